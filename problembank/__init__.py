@@ -1,0 +1,1 @@
+"""What a problem is, the physics, the problems, and their variants, answers and tolerances."""

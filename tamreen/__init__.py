@@ -1,0 +1,1 @@
+"""The application: commands, the assignment folder, rendering, exports and the students' page."""
