@@ -57,7 +57,7 @@ class Conversion:
 def conversion(unit: str, system: System = "SI") -> Conversion:
     """From `unit` to the system's coherent unit: metre, second, joule, kelvin, or foot, hour, Btu, degree Rankine."""
     parsed = registry().parse_units(unit)
-    dimension = frozenset((name, Fraction(p).limit_denominator(1000)) for name, p in parsed.dimensionality.items())
+    dimension = frozenset((name, Fraction(str(p)).limit_denominator(1000)) for name, p in parsed.dimensionality.items())
     zero, one = (float(registry().Quantity(x, parsed).to_base_units().magnitude) for x in (0.0, 1.0))
     scale = float(f"{one - zero:.13g}") if zero else one
     offset = round(zero / scale, 9)

@@ -1,0 +1,118 @@
+"""Finding problems: the shipped ones, each loaded when it is asked for, and instructors' own."""
+
+import difflib
+import hashlib
+import importlib
+import re
+import sys
+import traceback
+from collections.abc import Iterable
+from functools import cache, cached_property
+from pathlib import Path
+from types import ModuleType
+
+from sympy.core.parameters import distribute
+
+from problembank.errors import AuthorError, Place, ProblemError
+from problembank.printing import typed_formula
+from problembank.problem import Problem
+from problembank.statement import check_texts
+
+_SHIPPED = Path(__file__).parent / "problems"
+
+
+class Bank:
+    """The shipped problems, and those of the Python files in `folders`. Those files are run, so trust them first."""
+
+    def __init__(self, folders: Iterable[Path | str] = ()) -> None:
+        self.folders = tuple(dict.fromkeys(Path(folder).resolve() for folder in folders))
+        for folder in self.folders:
+            if not folder.is_dir():
+                raise ProblemError(f"The folder of problems {folder} does not exist.")
+
+    def ids(self) -> list[str]:
+        return [*shipped_ids(), *self._own[0]]
+
+    @property
+    def broken(self) -> list[AuthorError]:
+        """What is wrong with each file that would not load."""
+        return self._own[1]
+
+    def problem(self, id: str) -> Problem:
+        own, broken = self._own
+        if id in own:
+            return own[id]
+        if id in shipped_ids():
+            return _shipped(id)
+        if broken:
+            raise next((error for error in broken if id.replace("-", "_") in str(error).replace("-", "_")), broken[0])
+        nearest = difflib.get_close_matches(id.lower().replace("_", "-"), self.ids(), n=1, cutoff=0.5)
+        cure = f"Did you mean {nearest[0]}? " if nearest else ""
+        raise ProblemError(f"There is no problem {id!r}. {cure}`tamreen list` shows them all.")
+
+    @cached_property
+    def _own(self) -> tuple[dict[str, Problem], list[AuthorError]]:
+        problems: dict[str, Problem] = {}
+        broken = []
+        for file in (file for folder in self.folders for file in sorted(folder.glob("[!_.]*.py"))):
+            try:
+                for problem in _run_file(file):
+                    if problem.id in problems or problem.id in shipped_ids():
+                        raise AuthorError(f"another problem already has the id {problem.id!r}", problem.place)
+                    problems[problem.id] = problem
+            except AuthorError as error:
+                broken.append(error)
+        return problems, broken
+
+
+@cache
+def shipped_ids() -> tuple[str, ...]:
+    ids = (file.stem.replace("_", "-") for file in _SHIPPED.glob("[!_]*.py"))
+    return tuple(sorted(ids, key=lambda id: re.sub(r"\d+", lambda digits: digits[0].zfill(4), id)))
+
+
+def fingerprint(problem: Problem) -> str:
+    """Changes with anything that could change an answer or its tolerance, and not with the wording."""
+    steps = [(name, step.symbol.unit, typed_formula(step.expr)) for name, step in problem.steps.items()]
+    parts = [
+        (name, "" if part.formula is None else typed_formula(part.formula)) for name, part in problem.parts.items()
+    ]
+    methods = [{name: typed_formula(expr) for name, expr in method.items()} for method in problem.methods]
+    constants = [(symbol.name, symbol.fixed and symbol.fixed.value) for symbol in problem.constants]
+    return hashlib.sha256(repr((steps, parts, methods, constants)).encode()).hexdigest()[:16]
+
+
+def check_complete(problem: Problem) -> Problem:
+    if not problem.givens or not problem.parts:
+        raise AuthorError(f"{problem.id} needs at least one given and one part that is asked", problem.place)
+    check_texts(problem)
+    return problem
+
+
+@cache
+def _shipped(id: str) -> Problem:
+    with distribute(False):  # keeps 2(a + b) as the author wrote it
+        module = importlib.import_module(f"problembank.problems.{id.replace('-', '_')}")
+    return _problems_in(module)[0]
+
+
+def _run_file(file: Path) -> list[Problem]:
+    module = ModuleType(f"_own_problem_{hashlib.sha256(bytes(file)).hexdigest()[:12]}")
+    module.__file__ = str(file)
+    sys.modules[module.__name__] = module  # dataclasses look their module up there
+    try:
+        with distribute(False):
+            exec(compile(file.read_bytes(), str(file), "exec"), vars(module))
+    except AuthorError:
+        raise
+    except SyntaxError as error:
+        raise AuthorError(f"this is not valid Python: {error.msg}", Place(str(file), error.lineno or 1)) from error
+    except Exception as error:
+        lines = [frame.lineno for frame in traceback.extract_tb(error.__traceback__) if frame.filename == str(file)]
+        raise AuthorError(f"{type(error).__name__}: {error}", Place(str(file), (lines or [1])[-1] or 1)) from error
+    return _problems_in(module)
+
+
+def _problems_in(module: ModuleType) -> list[Problem]:
+    problems = dict.fromkeys(value for value in vars(module).values() if isinstance(value, Problem))
+    return [check_complete(problem) for problem in problems]

@@ -1,0 +1,1 @@
+"""Steps, sketches and mistakes that several problems share."""

@@ -1,0 +1,69 @@
+"""Answers and tolerances for variants of one problem."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from problembank.algebra import Array
+from problembank.chain import as_columns, mistaken_answers, run_chain
+from problembank.evaluate import Values
+from problembank.printing import typed_formula
+from problembank.problem import Problem
+from problembank.tolerance import Band, bands
+
+
+@dataclass(frozen=True)
+class Answer:
+    """One part's right answer: a number with its inclusive bounds, a formula, or "yes" or "no"."""
+
+    value: float | str
+    unit: str = ""
+    low: float | None = None
+    high: float | None = None
+
+
+class Key:
+    """Many variants solved together; every array has one entry a variant."""
+
+    def __init__(self, problem: Problem, givens: Values) -> None:
+        self.problem, self.givens = problem, givens
+        self.values = run_chain(problem, givens)
+
+    @classmethod
+    def of(cls, problem: Problem, variants: Sequence[Mapping[str, float]]) -> "Key":
+        return cls(problem, as_columns(problem, variants))
+
+    def __len__(self) -> int:
+        return len(next(iter(self.givens.values())))
+
+    @cached_property
+    def bands(self) -> dict[str, Band]:
+        return {name: _as_printed(band) for name, band in bands(self.problem, self.givens, self.values).items()}
+
+    @cached_property
+    def mistaken(self) -> list[dict[str, Array]]:
+        """The answers that each known mistake leads to."""
+        return [mistaken_answers(self.problem, self.givens, mistake) for mistake in self.problem.mistakes]
+
+    def answers(self, variant: int) -> dict[str, Answer]:
+        answers = {}
+        for name, part in self.problem.parts.items():
+            if part.kind == "formula":
+                answers[name] = Answer(typed_formula(part.formula))
+            elif part.kind == "choice":
+                answers[name] = Answer("yes" if self.bands[name].value[variant] > 0 else "no")
+            else:
+                band = self.bands[name]
+                value, low, high = (float(f"{column[variant]:.10g}") for column in (band.value, band.low, band.high))
+                answers[name] = Answer(value, part.unit, low, high)
+        return answers
+
+
+def _as_printed(band: Band) -> Band:
+    """Bounds moved outward to six figures, so that the ones a key prints are the ones applied."""
+    with np.errstate(all="ignore"):
+        place = 10.0 ** (np.floor(np.log10(np.maximum(np.abs(band.low), np.abs(band.high)))) - 5)
+        low, high = np.floor(band.low / place) * place, np.ceil(band.high / place) * place
+    return Band(band.value, np.where(np.isfinite(low), low, band.low), np.where(np.isfinite(high), high, band.high))

@@ -1,0 +1,57 @@
+"""Every shipped problem against answers that were computed apart from the product."""
+
+import json
+from pathlib import Path
+
+import numpy as np
+import pytest
+import sympy
+
+from problembank import Bank, make_variant
+from problembank.bank import shipped_ids
+from problembank.formulas import formula_sample
+from problembank.units import conversion
+from problembank.verification import verify
+
+REFERENCE = json.loads((Path(__file__).parent / "reference.json").read_text(encoding="utf-8"))
+each_problem = pytest.mark.parametrize("id", REFERENCE)
+
+
+def test_the_bank_holds_the_catalogue():
+    assert set(shipped_ids()) == set(REFERENCE)
+
+
+@each_problem
+def test_default_givens_are_the_books(id):
+    problem = Bank().problem(id)
+    for name, given in REFERENCE[id]["givens"].items():
+        assert (problem.givens[name].default, problem.givens[name].symbol.unit) == (given["value"], given["unit"])
+
+
+@each_problem
+def test_answers_match_the_reference(id):
+    problem = Bank().problem(id)
+    answers = make_variant(problem).answers
+    assert list(answers) == list(REFERENCE[id]["answers"])
+    for name, right in REFERENCE[id]["answers"].items():
+        if "value" in right:
+            assert conversion(answers[name].unit) == conversion(right["unit"])
+            assert answers[name].value == pytest.approx(right["value"], rel=5e-4, abs=1e-12), name
+        elif "choice" in right:
+            assert answers[name].value == right["choice"]
+        else:
+            sample = formula_sample(problem, name)
+            symbols = {symbol: sympy.Symbol(symbol) for symbol in sample.points}
+            for written in (right["formula"], answers[name].value):
+                function = sympy.lambdify(list(symbols.values()), sympy.sympify(written, locals=symbols))
+                np.testing.assert_allclose(function(*sample.points.values()), sample.expected, rtol=1e-9)
+
+
+@each_problem
+def test_problem_is_complete_and_verifies(id):
+    problem = Bank().problem(id)
+    report = verify(problem, 1000)
+    assert report.faults == []
+    assert report.languages == ("en", "ar")
+    assert problem.sketch and problem.mistakes
+    assert all(step.why for step in problem.steps.values())
