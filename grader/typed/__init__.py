@@ -1,0 +1,20 @@
+"""Reads what students type: numbers with their units, yes or no, and formulas. docs/answers.md is the manual."""
+
+from grader.typed.choices import read_choice
+from grader.typed.formulas import read_formula
+from grader.typed.numbers import read_number
+from grader.typed.results import FormulaReading, Kind, Reading, Unreadable
+from grader.typed.separators import decimal_mark
+from grader.typed.text import is_blank
+
+__all__ = [
+    "FormulaReading",
+    "Kind",
+    "Reading",
+    "Unreadable",
+    "decimal_mark",
+    "is_blank",
+    "read_choice",
+    "read_formula",
+    "read_number",
+]

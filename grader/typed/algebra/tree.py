@@ -1,0 +1,132 @@
+"""A parsed expression: its value, and its text with nothing left implicit."""
+
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import dataclass, field
+from typing import Any, Literal
+
+import numpy as np
+
+from grader.typed.results import UnreadableError
+from grader.typed.text import MAX_DEPTH
+
+MAX_POWER = 400
+
+Operation = Literal["number", "symbol", "group", "call", "power", "product", "sum", "minus", "over"]
+
+_NODES_PER_LEVEL = 6
+_CONSTANTS = {"π": np.float64(np.pi), "e": np.float64(np.e)}
+_FUNCTIONS: dict[str, Callable[[Any], Any]] = {
+    name: getattr(np, name)
+    for name in (
+        "sqrt",
+        "exp",
+        "log10",
+        "abs",
+        "sin",
+        "cos",
+        "tan",
+        "sinh",
+        "cosh",
+        "tanh",
+        "arctan",
+        "arcsin",
+        "arccos",
+    )
+} | {
+    "ln": np.log,
+    "coth": lambda x: 1 / np.tanh(x),
+    "sech": lambda x: 1 / np.cosh(x),
+    "csch": lambda x: 1 / np.sinh(x),
+}
+
+
+@dataclass(slots=True, eq=False)
+class Node:
+    """`minus` negates its operand; `over` is a divisor within a product; `text` is a number's digits or a name."""
+
+    operation: Operation
+    operands: tuple["Node", ...] = ()
+    text: str = ""
+    depth: int = field(init=False)
+
+    def __post_init__(self) -> None:
+        self.depth = 1 + max([operand.depth for operand in self.operands], default=0)
+        if self.depth > MAX_DEPTH * _NODES_PER_LEVEL:  # towers of powers and functions nest without brackets
+            raise UnreadableError("typed.too_deep", limit=MAX_DEPTH)
+
+
+def walk(node: Node) -> Iterator[Node]:
+    waiting = [node]
+    while waiting:
+        yield (node := waiting.pop())
+        waiting.extend(node.operands)
+
+
+def evaluate(node: Node, values: Mapping[str, Any]) -> Any:
+    """In floating point, so that no power takes long. `values` holds the symbols, and may override numbers."""
+    with np.errstate(all="ignore"):
+        return _value(node, values)
+
+
+def _value(node: Node, values: Mapping[str, Any]) -> Any:
+    if node.text in values and not node.operands:
+        return values[node.text]
+    operands = [_value(operand, values) for operand in node.operands]
+    match node.operation:
+        case "number":
+            result = _CONSTANTS.get(node.text) or np.float64(node.text)
+        case "call":
+            result = _FUNCTIONS[node.text](operands[0])
+        case "power":
+            if np.ndim(operands[1]) == 0 and abs(operands[1]) > MAX_POWER:
+                raise UnreadableError("typed.too_large")
+            result = operands[0] ** operands[1]
+        case "product":
+            result = operands[0]
+            for factor, value in zip(node.operands[1:], operands[1:], strict=True):
+                result = result / value if factor.operation == "over" else result * value
+        case "sum":
+            result = sum(operands[1:], operands[0])
+        case "minus":
+            result = -operands[0]
+        case _:
+            result = operands[0]
+    if isinstance(result, float) and not np.isfinite(result):
+        undefined = np.isnan(result) or any(value == 0 for value in operands)
+        raise UnreadableError("typed.undefined") if undefined else UnreadableError("typed.too_large")
+    return result
+
+
+def show(node: Node) -> str:
+    first = node.operands[0] if node.operands else node
+    match node.operation:
+        case "number" | "symbol":
+            return node.text
+        case "call":
+            return f"{node.text}({show(first)})"
+        case "power":
+            return "^".join(_bracketed(operand, "sum", "product", "minus", "power") for operand in node.operands)
+        case "minus":
+            return "−" + _bracketed(first, "sum", "minus")
+        case "over":
+            return "/" + _bracketed(first, "sum", "product", "minus")
+        case "product":
+            text, divided = _bracketed(first, "sum", "product", "minus"), False
+            for factor in node.operands[1:]:
+                if factor.operation == "over":
+                    text, divided = text + show(factor), True
+                else:  # (a/b)·c, since a/b·c is read both ways
+                    text = (f"({text})" if divided else text) + "·" + _bracketed(factor, "sum", "product", "minus")
+                    divided = False
+            return text
+        case "sum":
+            terms = [_bracketed(term, "sum") for term in node.operands]
+            return terms[0] + "".join(f" − {term[1:]}" if term[0] == "−" else f" + {term}" for term in terms[1:])
+        case _:
+            return show(first)
+
+
+def _bracketed(node: Node, *operations: Operation) -> str:
+    while node.operation == "group":
+        node = node.operands[0]
+    return f"({show(node)})" if node.operation in operations else show(node)

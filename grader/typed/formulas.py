@@ -1,0 +1,48 @@
+"""Reads a typed formula and compares it with the reference, by value."""
+
+import re
+from collections.abc import Mapping
+from typing import TYPE_CHECKING, Any
+
+from grader.typed.results import FormulaReading, Unreadable, UnreadableError
+from grader.typed.spreadsheet import refuse_spreadsheet_damage
+from grader.typed.statement import sides
+from grader.typed.text import clean, is_blank
+
+if TYPE_CHECKING:
+    from numpy.typing import NDArray
+
+_DEFINITIONS = re.compile(r"[ ,;]*\b(?:where|with|حيث)\b.*|[,;] ?[^\W\d]\w* ?=.*", re.IGNORECASE)
+_NAME = r"[^\W\d][\w∞]{0,7}(?: ?\(\w\))?"
+_LABEL = re.compile(rf"{_NAME}(?: ?/ ?{_NAME})?")
+_VALUE = re.compile(r"-?[\d.,]+(?: ?[^\W\d][\w/^.° ()]*| ?°.)?")
+
+
+def read_formula(
+    text: str, points: Mapping[str, "NDArray[Any]"], expected: "NDArray[Any]"
+) -> FormulaReading | Unreadable:
+    """`points` holds each allowed symbol's values, and `expected` the reference's values at the same points."""
+    from grader.typed.algebra.comparison import compare
+
+    try:
+        cleaned = clean(text)
+        if is_blank(cleaned):
+            raise UnreadableError("typed.blank")
+        refuse_spreadsheet_damage(cleaned)
+        return compare(*_equation(cleaned), points, expected)
+    except UnreadableError as error:
+        return Unreadable(error.reason)
+
+
+def _equation(text: str) -> tuple[str, str]:
+    """The left side, which may be empty, and the formula."""
+    chain = sides(_DEFINITIONS.sub("", text))
+    if not chain:
+        raise UnreadableError("typed.syntax")
+    while len(chain) > 2 and _VALUE.fullmatch(chain[-1]):
+        chain.pop()
+    if len(chain) == 1:
+        return "", chain[0]
+    if _LABEL.fullmatch(chain[-1]) and not _LABEL.fullmatch(chain[0]):  # right to left, the label comes last
+        return chain[-1], chain[0]
+    return chain[0], chain[-1]

@@ -1,0 +1,182 @@
+"""Reads a typed number with its unit."""
+
+import math
+import re
+from dataclasses import replace
+from functools import lru_cache
+
+from grader.messages import message
+from grader.typed.notation import spellings, split_quantity
+from grader.typed.results import Kind, Reading, Unreadable, UnreadableError, excerpt
+from grader.typed.separators import DIGITS, join_groups, marks_to_try
+from grader.typed.spreadsheet import refuse_spreadsheet_damage
+from grader.typed.statement import final_value
+from grader.typed.text import check_brackets, clean, is_blank
+from grader.typed.units import TypedUnit, read_unit
+from problembank.numerals import format_number
+from problembank.units import pretty_unit
+
+MOST_READINGS = 4
+
+_ORDINARY = re.compile(
+    r"[ \u200e\u200f]?(?:[A-Za-z]\w{0,12} ?= ?)?"
+    r"(?P<number>-?\d{1,20}+(?:(?P<mark>[.,٫])(?P<decimals>\d{1,20}+))?+(?:[eE][-+]?\d\d?+)?+)(?!\d)"
+    r" ?(?P<unit>(?:[^\W\d]|[%٪°℃℉/]|1/).{0,40})?"
+)
+_SIMPLE = re.compile(r"-?(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?")
+_UNIT_FIRST = re.compile(rf"(?P<unit>[^\d-].*?)(?:(?<![\w^(-])|(?<=[%°]))(?P<number>-?{DIGITS}-?)")
+_TWO_PARTS = re.compile(r"(.+?)(?: (?:or|او|اي|i\.e\.) |[,;] | / (?=-?\d))(.+)|(.+?) ?\(([^()]*\d[^()]*)\)", re.I)
+_ANOTHER_NUMBER = re.compile(r"(?:^|[ ,;&/~])-?(?:\d\d|\d[.,]\d)|^[,;&~]? ?\d|^(?:or|and|to|او|و|الي) ?-?\d", re.I)
+
+
+def read_number(
+    text: str, unit: str, kind: Kind = "plain", decimal_mark: str | None = None
+) -> tuple[Reading, ...] | Unreadable:
+    """Every reading of `text` in `unit` (as Pint spells it), likeliest first."""
+    try:
+        return _read_ordinary(text, unit, kind, decimal_mark) or _read_any(text, unit, kind, decimal_mark)
+    except UnreadableError as error:
+        return Unreadable(error.reason)
+
+
+def _read_ordinary(text: str, unit: str, kind: Kind, mark: str | None) -> tuple[Reading, ...]:
+    """A short cut for "number [unit]"; empty where the text needs a closer look."""
+    parts = _ORDINARY.fullmatch(text)
+    if not parts:
+        return ()
+    number, typed_mark, decimals, unit_text = parts.groups()
+    if typed_mark:
+        if len(decimals) == 3 and "," in (typed_mark, mark):
+            return ()
+        number = number.replace(typed_mark, ".")
+    if not unit_text:
+        return _without_unit(float(number), "", unit, kind)
+    typed = _only_meaning(unit_text, unit, kind)
+    return (_with_unit(float(number), "", typed, unit),) if typed else ()
+
+
+@lru_cache(maxsize=2048)
+def _only_meaning(unit_text: str, unit: str, kind: Kind) -> TypedUnit | None:
+    meanings = read_unit(clean(unit_text), unit, kind)
+    return meanings[0] if meanings and len(meanings) == 1 else None
+
+
+def _read_any(text: str, unit: str, kind: Kind, mark: str | None) -> tuple[Reading, ...]:
+    cleaned = clean(text)
+    if is_blank(cleaned):
+        raise UnreadableError("typed.blank")
+    refuse_spreadsheet_damage(cleaned)
+    quantity = join_groups(final_value(cleaned))
+    check_brackets(quantity)
+    mark = "." if "٫" in text else mark
+    return _restated(quantity, unit, kind, mark) or _read_quantity(quantity, unit, kind, mark)
+
+
+def _restated(text: str, unit: str, kind: Kind, mark: str | None) -> tuple[Reading, ...]:
+    """The first of two forms of one value, as in `1/3 (0.333)` and `217.4 °C or 490.5 K`; else empty."""
+    parts = _TWO_PARTS.fullmatch(text)
+    if not parts:
+        return ()
+    one, other = (part for part in parts.groups() if part)
+    if re.sub(DIGITS, "", one) == re.sub(DIGITS, "", other):
+        return ()
+    try:
+        first, second = _read_quantity(one, unit, kind, mark), _read_quantity(other, unit, kind, mark)
+    except UnreadableError:
+        return ()
+    if first[0].unit_typed != second[0].unit_typed and first[0].value != second[0].value and unit:
+        return ()  # in "359 or 360 W/m" the unit serves both
+    return first if math.isclose(first[0].value, second[0].value, rel_tol=0.01) else ()
+
+
+def _read_quantity(text: str, unit: str, kind: Kind, mark: str | None) -> tuple[Reading, ...]:
+    arithmetic, units = _arithmetic_and_units(text, unit, kind)
+    by_mark = [_values(arithmetic, each) for each in marks_to_try(arithmetic, mark)]
+    values = {value: working for found in by_mark for value, working in found.items()}
+    readings = tuple(
+        reading
+        for value, working in values.items()
+        for reading in (
+            [_with_unit(value, working, typed, unit) for typed in units] or _without_unit(value, working, unit, kind)
+        )
+    )
+    meanings = {(r.value, r.unit_fits) for r in readings}
+    if len(values) == 1 and (len(units) <= 1 or len(meanings) == 1):
+        return readings[:1] if units else readings
+    if len(readings) > MOST_READINGS:
+        raise UnreadableError("typed.too_many_readings")
+    listed = " | ".join(reading.read_as for reading in readings)
+    if by_mark[0] != by_mark[-1]:
+        doubt = message("typed.doubtful_separator", readings=listed)
+    else:
+        doubt = message("typed.doubtful_notation", readings=listed)
+    return tuple(replace(reading, doubt=doubt) for reading in readings)
+
+
+def _arithmetic_and_units(text: str, unit: str, kind: Kind) -> tuple[str, tuple[TypedUnit, ...]]:
+    arithmetic, rest = split_quantity(text)
+    if not arithmetic:
+        # Right to left, the unit may come first; one that does not fit is more likely a label, as in "m 5.77".
+        turned = _UNIT_FIRST.fullmatch(text)
+        if turned and (units := read_unit(turned["unit"].strip(), unit, kind)) and units[0].fits:
+            return turned["number"], units
+        raise UnreadableError("typed.no_number")
+    units = read_unit(rest, unit, kind)
+    if units is not None:
+        return arithmetic, units
+    if _ANOTHER_NUMBER.search(rest):
+        raise UnreadableError("typed.several")
+    if rest[0] in "+-*^/(" and not any(character.isalpha() for character in rest):
+        raise UnreadableError("typed.syntax")
+    raise UnreadableError("typed.unknown_unit", text=excerpt(rest))
+
+
+def _values(arithmetic: str, mark: str) -> dict[float, str]:
+    """Each value that the arithmetic may have, with the working to show before it."""
+    values: dict[float, str] = {}
+    for spelling in spellings(arithmetic, mark):
+        if _SIMPLE.fullmatch(spelling):
+            values.setdefault(float(spelling), "")
+            continue
+        from grader.typed.algebra.constants import constant_values
+
+        for value, shown in constant_values(spelling):
+            values.setdefault(value, "" if shown == format_number(value) else f"{shown} = ")
+    return values
+
+
+def _without_unit(number: float, working: str, unit: str, kind: Kind) -> tuple[Reading, ...]:
+    shown = _shown(number, working)
+    literal = Reading(number, f"{shown} {pretty_unit(unit)}" if unit else shown)
+    if unit == "percent" and 0 < abs(number) <= 1:
+        percent = _tidy(number * 100)
+        read_as = f"{shown} = {format_number(percent, 6)} %"
+        return literal, Reading(percent, read_as, doubt=message("typed.doubtful_percent", reading=read_as))
+    if kind == "fraction" and not unit and 1 < number <= 100:
+        share = _tidy(number / 100)
+        as_percent = Reading(share, f"{shown} % = {format_number(share, 6)}")
+        return (as_percent,) if number >= 2 else (literal, as_percent)  # just over 1 is more likely a slip
+    return (literal,)
+
+
+def _with_unit(number: float, working: str, typed: TypedUnit, unit: str) -> Reading:
+    shown = f"{_shown(number, working)} {typed.shown}"
+    if not typed.fits or typed.shown == pretty_unit(unit):
+        return Reading(number, shown, typed.fits, True)
+    value = _tidy(round(number * typed.scale + typed.shift, 9) if typed.shift else number * typed.scale)
+    return Reading(value, f"{shown} = {_shown(value, '', 6)} {pretty_unit(unit)}".rstrip(), True, True)
+
+
+def _shown(number: float, working: str, figures: int = 10) -> str:
+    if not math.isfinite(number):
+        raise UnreadableError("typed.too_large")
+    if working:
+        return working + format_number(number, 6)
+    if 1e-4 <= number < 999_999:  # the same text as format_number gives, several times sooner
+        return f"{number:.{figures}g}"
+    return format_number(number, figures)
+
+
+def _tidy(value: float) -> float:
+    """Without the last bits' noise, which could push a value on a tolerance's bound over it."""
+    return float(f"{value:.13g}")

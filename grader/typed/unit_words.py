@@ -1,0 +1,148 @@
+"""The names, symbols and abbreviations of units, in English and Arabic, with Pint's name for each."""
+
+import re
+from collections.abc import Iterator
+
+# A degree of no stated scale, which the part's own unit settles.
+DEGREE = "degree"
+
+# Symbols, in their proper case.
+_SYMBOLS = {
+    symbol: symbol
+    for symbols in (
+        "W kW MW mW GW TW J kJ MJ mJ GJ Wh kWh MWh cal kcal Btu kBtu hp erg",
+        "m cm mm km um nm ft yd s min hr kg g lb K N kN Pa kPa MPa bar atm psi V A Hz",
+    )
+    for symbol in symbols.split()
+} | {"C": "degC", "F": "degF", "R": "degR", "h": "hr", "in": "inch", "μm": "um", "μ": "um", "Ω": "ohm", "%": "percent"}
+
+# Words, in lower case and with Arabic letters as `text.clean` leaves them.
+_WORDS = {
+    "W": "watt wat واط وات و",
+    "kW": "كو",
+    "J": "joule جول ج",
+    "Wh": "watthour",
+    "cal": "calorie سعره كالوري",
+    "Btu": "btu",
+    "hp": "horsepower حصان",
+    "m": "meter metre mtr متر امتار م",
+    "cm": "سم",
+    "mm": "مم ملم",
+    "km": "كم",
+    "um": "micron ميكرون مايكرون",
+    "angstrom": "angstrom å انجستروم انغستروم انكستروم",
+    "ft": "foot feet قدم اقدام",
+    "inch": "inch inches بوصه انش انج",
+    "s": "sec second ثانيه ثوان ثواني ثا ث",
+    "min": "min minute دقيقه دقائق د",
+    "hr": "hr hour ساعه ساعات سا س",
+    "day": "day يوم",
+    "g": "gram gm غرام جرام غم جم غ",
+    "kg": "kg kgm كغ كغم كجم كلغ",
+    "tonne": "tonne طن",
+    "lb": "lb lbm pound رطل باوند",
+    "K": "kelvin degk كلفن كيلفن كالفن كلفين مطلقه ك",
+    "degC": "celsius celcius centigrade degc oc مئويه مئوي مؤيه مويه سيليزيه سيليزي سليزيه سليزي سيلزيه"
+    " سلسيوس سيلسيوس سيليسيوس سيلزيوس سليزيوس م س",
+    "degF": "fahrenheit farenheit degf of فهرنهايت فهرنهايتيه فهرنهيت فرنهايت ف",
+    "degR": "rankine degr رانكن رانكين",
+    DEGREE: "° deg degree درجه درجات",
+    "N": "newton نيوتن",
+    "Pa": "pascal باسكال",
+    "bar": "بار",
+    "V": "volt فولت فولط",
+    "A": "amp ampere امبير",
+    "ohm": "ohm اوم",
+    "percent": "percent pct بالمئه بالمائه بالميه",
+}
+_PREFIXES = {
+    "k": "kilo k كيلو ك",
+    "M": "mega ميغا ميجا ميكا",
+    "G": "giga غيغا جيجا",
+    "c": "centi سنتي",
+    "m": "milli ملي ميلي مللي",
+    "u": "micro μ ميكرو مايكرو",
+    "n": "nano نانو",
+}
+_PREFIX_OF = {word: prefix for prefix, words in _PREFIXES.items() for word in words.split()}
+_MEANINGS = {
+    word: [name for name, words in _WORDS.items() if word in words.split()]
+    for word in " ".join(_WORDS.values()).split()
+}
+# Symbols that engineers run together, as in W/mK and Btu/hrft.
+_RUN_TOGETHER = ("W", "kW", "J", "kJ", "Btu", "kg", "m", "cm", "um", "μm", "ft", "hr", "h", "s", "K", "C", "oC", "F")
+
+_SCALE_LETTERS = {"c": "C", "f": "F", "k": "K", "r": "R", "م": "C", "س": "C", "ف": "F", "ك": "K"}
+_DEGREE = r"(?:\^?°|\^\(?[o°]\)?|(?:deg(?:rees?)?|درجه|درجات)\.?)"
+_SCALE_WORDS = "|".join(word for name in ("K", "degC", "degF", "degR") for word in _WORDS[name].split() if word[2:])
+_DEGREE_THEN_SCALE = re.compile(rf"{_DEGREE} ?([cfkrمسفك])(?![a-zء-ي]{{2}})", re.IGNORECASE)
+_SCALE_THEN_DEGREE = re.compile(r"([cfkrمسفك])(?: ?°|\^\(?[o0°]\)?)", re.IGNORECASE)
+_PHRASES = [
+    (re.compile(pattern, re.IGNORECASE), plain)
+    for pattern, plain in (
+        (r"^(?:\(-\)|\(?(?:dimensionless|unitless|no units?|(?:بدون|بلا) (?:وحده|وحدات|ابعاد))\)?)$", ""),
+        (r"per cent|(?:في|ب) ?ال(?:مئه|مائه|ميه)", "%"),
+        (r"\bb\.t\.u\b|british thermal units?|وحده حراريه(?: بريطانيه)?|\bو[. ]ح[. ]ب\b", "Btu"),
+        (r"\bbtuh\b", "Btu/hr"),
+        (r"(?<=.) \(?(?:of |من )?(?:depth|length|width|(?:ال)?(?:عمق|طول|عرض)|طولي)\)?$", ""),
+        (r"\bper\b|\b(?:لكل|علي)\b|\bلل(?=\w\w)", "/"),
+        (r"\bال(?=\w\w)", ""),
+        (r"\b(kilo|mega|giga|centi|milli|micro|nano|μ|كيلو|مي[غجك]ا|سنتي|مي?ل?لي|ما?يكرو|نانو)[-. ](?=[^\W\d])", r"\1"),
+        (r"^(k|(?-i:M)|ك)[. ] ?(?=(?:w|j|watts?|و|واط|وات|جول)\b(?![-^]))", r"\1"),
+        (r"\b(?:square |sq\.? ?)([^\W\d]+)", r"\1^2"),
+        (r"\b(?:cubic |cu\.? )([^\W\d]+)", r"\1^3"),
+        (r" ?\b(?:squared?|مربعه?|تربيع)\b", "^2"),
+        (r" ?\b(?:cubed|مكعبه?)\b", "^3"),
+        (r"(?<=/)([23])(م|قدم)", r"\2\1"),  # typed in the order that it appears
+        (rf"{_DEGREE} ?(?=(?:{_SCALE_WORDS})\b)", " "),
+        (r"\b(?:delta[_ ]?|Δ)", ""),
+    )
+]
+
+
+def plain_unit(text: str) -> str:
+    """Unit text with its phrases reduced to single words and signs: "per square metre" to "/ metre^2"."""
+    for pattern, plain in _PHRASES:
+        text = pattern.sub(plain, text)
+    for pattern in (_DEGREE_THEN_SCALE, _SCALE_THEN_DEGREE):
+        text = pattern.sub(lambda degree: f" deg{_SCALE_LETTERS[degree[1].casefold()]} ", text)
+    return text.strip()
+
+
+def meanings(word: str) -> list[tuple[int, tuple[str, ...]]]:
+    """The units, or runs of units, that `word` may stand for, each with how far it strays from the letter."""
+    found: list[tuple[int, tuple[str, ...]]]
+    found = [(0, (name,)) for name in _named(word)] or [(1, (name,)) for name in _in_wrong_case(word)]
+    return found + [(2, run) for run in _runs(word) if len(set(run)) == len(run) > 1]
+
+
+def _named(word: str) -> list[str]:
+    if word in _SYMBOLS:
+        return [_SYMBOLS[word]]
+    word = word.lower()
+    for form in (word, word.removesuffix("s")):
+        if form in _MEANINGS:
+            return _MEANINGS[form]
+        for start, prefix in _PREFIX_OF.items():
+            rest = form.removeprefix(start)
+            if rest != form and len(form) > 3:
+                names = [prefix + name for name in _MEANINGS.get(rest) or _in_wrong_case(rest)]
+                if known := [name for name in names if name in _SYMBOLS]:
+                    return known
+    return []
+
+
+def _in_wrong_case(word: str) -> list[str]:
+    names = [name for symbol, name in _SYMBOLS.items() if symbol.lower() == word.lower()]
+    if word.startswith("M") and len(names) > 1:  # a capital M is no slip for milli
+        return names[:1]
+    return names
+
+
+def _runs(word: str, room: int = 3) -> Iterator[tuple[str, ...]]:
+    if not word:
+        yield ()
+    elif room:
+        for symbol in _RUN_TOGETHER:
+            if word.lower().startswith(symbol.lower()):
+                yield from ((_named(symbol)[0], *rest) for rest in _runs(word[len(symbol) :], room - 1))

@@ -1,0 +1,102 @@
+"""What a typed unit means for one part: the part's own dimension chooses among the candidates."""
+
+import math
+import threading
+from collections import defaultdict
+from dataclasses import dataclass
+from fractions import Fraction
+from functools import lru_cache
+
+from grader.typed.results import Kind
+from grader.typed.unit_syntax import Powers, candidates, spelled
+from grader.typed.unit_words import DEGREE
+from problembank.units import TEMPERATURE, Conversion, conversion, pretty_unit
+
+_LONGEST_UNIT = 80
+_PINT_LOCK = threading.Lock()  # Pint adds prefixed units to its registry as it meets them
+
+
+@dataclass(frozen=True)
+class TypedUnit:
+    """value in the part's unit = typed number × scale + shift"""
+
+    shown: str
+    fits: bool = True
+    scale: float = 1.0
+    shift: float = 0.0
+
+
+def read_unit(text: str, unit: str, kind: Kind) -> tuple[TypedUnit, ...] | None:
+    """The meanings of cleaned `text`, likeliest first; empty if it says "no unit", None if it is not a unit."""
+    if not text:
+        return ()
+    return _read_unit(text, unit, kind) if len(text) <= _LONGEST_UNIT else None
+
+
+@lru_cache(maxsize=2048)
+def _read_unit(text: str, unit: str, kind: Kind) -> tuple[TypedUnit, ...] | None:
+    whole = _meanings(text, unit, kind)
+    if whole is not None and all(meaning.fits for meaning in whole):
+        return whole
+    # A unit column repeats the unit, or adds the sheet's to the student's own.
+    for space in (place for place, character in enumerate(text) if character == " "):
+        first, second = _meanings(text[:space], unit, kind), _meanings(text[space + 1 :], unit, kind)
+        if first and second and first[0].fits == second[0].fits:
+            if first == second or _is_sheets(second[0]):
+                return first
+            if _is_sheets(first[0]):
+                return None
+    return whole
+
+
+def _is_sheets(typed: TypedUnit) -> bool:
+    return typed.fits and typed.scale == 1 and not typed.shift
+
+
+def _meanings(text: str, unit: str, kind: Kind) -> tuple[TypedUnit, ...] | None:
+    found = candidates(text)
+    if not found:
+        return None
+    if not found[0][1] and not any(character.isalpha() for character in text) and text != "(-)":
+        return None
+    if not found[0][1]:
+        return ()
+    options = [(strain, _for_part(each, unit, kind)) for strain, powers in found for each in _degrees(powers, unit)]
+    fitting = [(strain, typed) for strain, typed in options if typed.fits]
+    if fitting:
+        return tuple(dict.fromkeys(typed for strain, typed in fitting if strain == fitting[0][0]))
+    if text == "k":  # 145k
+        return TypedUnit(f"×10³ {pretty_unit(unit)}".strip(), scale=1000), options[0][1]
+    return (options[0][1],)
+
+
+def _degrees(powers: Powers, unit: str) -> list[Powers]:
+    """A bare degree is the part's own; on a sheet in kelvin it may as well be Celsius."""
+    scales = [name for name in ("degC", "degF", "degR") if name in unit] or ["K"]
+    if unit == "K" and powers == ((DEGREE, 1),):
+        scales.append("degC")
+    return [tuple((scale if name == DEGREE else name, power) for name, power in powers) for scale in scales]
+
+
+def _for_part(powers: Powers, unit: str, kind: Kind) -> TypedUnit:
+    shown = pretty_unit(spelled(powers))
+    target = _conversion(unit)
+    dimension: defaultdict[str, Fraction] = defaultdict(Fraction)
+    for name, power in powers:
+        for base, exponent in _conversion(name).dimension:
+            dimension[base] += exponent * power
+    if {(base, exponent) for base, exponent in dimension.items() if exponent} != target.dimension:
+        return TypedUnit(shown, fits=False)
+    try:
+        scale = math.prod(_conversion(name).scale ** power for name, power in powers) / target.scale
+    except OverflowError:
+        return TypedUnit(shown, fits=False)
+    scale = 1.0 if abs(scale - 1) < 1e-11 else scale
+    if target.dimension == TEMPERATURE and len(powers) == 1 and kind != "difference" and "delta" not in unit:
+        return TypedUnit(shown, True, scale, round(_conversion(powers[0][0]).offset * scale - target.offset, 9))
+    return TypedUnit(shown, True, scale)
+
+
+def _conversion(unit: str) -> Conversion:
+    with _PINT_LOCK:
+        return conversion(unit)
