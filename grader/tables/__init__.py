@@ -1,0 +1,28 @@
+"""Rosters and answer files in; students, submissions and notes for review out. docs/files.md has the rules."""
+
+from grader.tables.choosing import choose
+from grader.tables.finder import StudentFinder
+from grader.tables.intake import read_answers, read_upload
+from grader.tables.loading import read_rows
+from grader.tables.parts import find_part, part_label
+from grader.tables.records import Answer, Columns, Intake, Note, Roster, Sheets, Student, Submission
+from grader.tables.roster import read_roster
+
+__all__ = [
+    "Answer",
+    "Columns",
+    "Intake",
+    "Note",
+    "Roster",
+    "Sheets",
+    "Student",
+    "StudentFinder",
+    "Submission",
+    "choose",
+    "find_part",
+    "part_label",
+    "read_answers",
+    "read_roster",
+    "read_rows",
+    "read_upload",
+]

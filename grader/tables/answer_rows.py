@@ -1,0 +1,103 @@
+"""What long and wide answer tables share: each row's student, time and state, and the notes."""
+
+from collections.abc import Collection
+from datetime import datetime
+
+from grader.messages import Message
+from grader.tables.cells import is_lost, lacks_unit, read_answer
+from grader.tables.grid import Row, Table, column_letter, say
+from grader.tables.headers import Section
+from grader.tables.records import Answer, Intake, Note, Submission
+from grader.tables.senders import Audience, Sender, Senders
+from grader.tables.spelling import fold, folded, is_blank, tidy, trim
+from grader.tables.times import read_times
+
+_UNFINISHED = folded(
+    "in progress, never submitted, not submitted, not started, overdue, abandoned, draft, قيد التنفيذ, قيد التقدم,"
+    "قيد الإجراء, جاري, لم يسلم, لم يتم التسليم, لم تسلم مطلقا, مسودة"
+)
+
+
+class AnswerRows:
+    """Reads one section of a table into `intake`."""
+
+    def __init__(self, table: Table, section: Section, audience: Audience, intake: Intake) -> None:
+        self.table = table
+        self.header = section.header
+        self.rows = section.rows
+        self.sheets = audience.sheets
+        self.senders = Senders(section.header, audience)
+        self.intake = intake
+        self.status_column = self.header.column("status")
+        roles = ("date", "time") if self._has_date_and_clock() else ("time" if "time" in self.header.roles else "date",)
+        self.time_columns = [at for role in roles if (at := self.header.only_column(role, table.file)) is not None]
+        self._times: dict[str, datetime] = {}
+
+    def _has_date_and_clock(self) -> bool:
+        column = self.header.column("time")
+        return (
+            "date" in self.header.roles and column is not None and fold(self.header.cells[column]) in ("time", "الوقت")
+        )
+
+    def note(
+        self, kind: str, reason: Message, row: int, student_id: str = "", part: str = "", answer: str = ""
+    ) -> None:
+        self.intake.notes.append(Note(kind, reason, self.table.file, row, student_id, part, answer))
+
+    def padded(self, cells: list[str]) -> list[str]:
+        missing = len(self.header.cells) - len(cells)
+        return cells + [""] * missing if missing > 0 else cells
+
+    def time_text(self, cells: list[str]) -> str:
+        return " ".join(tidy(cells[column]) for column in self.time_columns).strip().replace(" 00:00:00 ", " ")
+
+    def read_times(self, date_order: str | None) -> None:
+        if not self.time_columns:
+            return
+        texts = [self.time_text(self.padded(cells)) for _, cells in self.rows]
+        timeline = read_times(texts, date_order)
+        self._times = timeline.times
+        first_rows = {text: number for text, (number, _) in zip(reversed(texts), reversed(self.rows), strict=True)}
+        if timeline.two_way:
+            self.note("ambiguous", say("two_way_date", text=timeline.two_way[0]), first_rows[timeline.two_way[0]])
+        for text in sorted(first_rows.keys() - {"", *timeline.times, *timeline.two_way}, key=first_rows.__getitem__):
+            self.note("ambiguous", say("unreadable_time", text=text[:100]), first_rows[text])
+        if timeline.ranks:
+            order = sorted(range(len(texts)), key=lambda place: timeline.ranks.get(texts[place], -1))
+            self.rows = [self.rows[place] for place in order]
+
+    def unfinished(self, cells: list[str]) -> Message | None:
+        if self.status_column is None:
+            return None
+        status = tidy(cells[self.status_column])
+        never_completed = "started" in self.header.roles and self.time_columns and not self.time_text(cells)
+        return say("unfinished", status=status) if never_completed or fold(status) in _UNFINISHED else None
+
+    def start_submission(self, sender: Sender, time_text: str, row: int) -> dict[str, Answer]:
+        """Returns its answers, to be filled in."""
+        time = self._times.get(time_text)
+        submission = Submission(sender.student_id, {}, time, self.table.file, row, sender.sent_by)
+        self.intake.submissions.append(submission)
+        if sender.reason:
+            self.note(sender.kind, sender.reason, row, sender.student_id)
+        return submission.answers
+
+    def answer(self, cell: str, unit: str, row: int, student_id: str, part: str) -> Answer:
+        answer = read_answer(cell, unit, self.table, row)
+        if is_lost(unit) and lacks_unit(answer.text):
+            self.note("assumed", say("lost_unit", unit=trim(unit)), row, student_id, part, answer.text)
+        return answer
+
+    def note_unread_columns(self, used: Collection[int], rows: list[Row]) -> None:
+        """One note for each column that holds something and means nothing to us."""
+        for column in range(self.header.width):
+            if column not in used:
+                filled = [(n, text) for n, cells in rows if not is_blank(text := trim(self.padded(cells)[column]))]
+                if filled:
+                    title = self.header.cells[column]
+                    reason = say("unread_column", column=column_letter(column), header=title, count=len(filled))
+                    self.note("unknown_part", reason, filled[0][0], "", title, filled[0][1])
+
+
+def joined(cells: list[str]) -> str:
+    return " | ".join(filter(None, map(trim, cells)))

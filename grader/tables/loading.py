@@ -1,0 +1,86 @@
+"""A file as tables, judged by its content: a gradebook's ".xls" is often text."""
+
+import re
+from dataclasses import replace
+from pathlib import Path
+
+from grader.tables.decoding import check_encoding, decode
+from grader.tables.delimited import split_rows, unpack_first_column
+from grader.tables.grid import MAX_FILE_BYTES, MEGABYTE, Row, Table, refusal
+from grader.tables.records import NO_OPTIONS, Columns
+from grader.tables.spelling import trim
+from grader.tables.workbook import read_workbook
+
+_OLD_OFFICE = b"\xd0\xcf\x11\xe0"
+_OTHER_FORMATS = (b"%PDF", b"\x89PNG", b"\xff\xd8\xff", b"GIF8", b"{\\rtf", b"\x1f\x8b", b"Rar!", b"7z\xbc\xaf")
+_MARKUP = re.compile(r"\s*<(?:!doctype|\?xml|html|table|head|meta)\b", re.IGNORECASE)
+
+
+def read_bytes(path: Path) -> bytes:
+    try:
+        size = path.stat().st_size
+        if size > MAX_FILE_BYTES:
+            raise refusal("too_big", file=path, limit=MAX_FILE_BYTES // MEGABYTE)
+        with path.open("rb") as stream:
+            return stream.read() if size else stream.read(MAX_FILE_BYTES + 1)  # a pipe has no size
+    except FileNotFoundError:
+        raise refusal("missing", file=path) from None
+    except OSError as error:
+        if path.is_dir():
+            raise refusal("is_folder", file=path) from None
+        raise refusal("cannot_open", file=path, cause=error.strerror) from None
+
+
+def load_tables(file: str, data: bytes, columns: Columns) -> list[Table]:
+    """One table or more, none of them empty."""
+    if len(data) > MAX_FILE_BYTES:
+        raise refusal("too_big", file=file, limit=MAX_FILE_BYTES // MEGABYTE)
+    if data.startswith(_OLD_OFFICE):
+        raise refusal("old_workbook", file=file)
+    if data.startswith(_OTHER_FORMATS):
+        raise refusal("not_a_table", file=file)
+    if data.startswith((b"PK\x03\x04", b"PK\x05\x06")):
+        tables = _chosen_sheets(read_workbook(file, data), columns.sheet)
+    else:
+        tables = [_text_table(file, data, columns.encoding)]
+    tables = [_unpacked(table) for table in tables if table.rows]
+    if not tables:
+        raise refusal("empty_file", file=file)
+    return tables
+
+
+def _text_table(file: str, data: bytes, encoding: str | None) -> Table:
+    check_encoding(encoding)
+    text, lossy, guessed_encoding = decode(file, data, encoding)
+    if _MARKUP.match(text):
+        raise refusal("not_a_table", file=file)
+    rows, separator = split_rows(file, text)
+    return Table(file, rows, separator, lossy=lossy, guessed_encoding=guessed_encoding)
+
+
+def _unpacked(table: Table) -> Table:
+    rows = unpack_first_column(table.rows)
+    return table if rows is table.rows else replace(table, rows=rows, separator=",")
+
+
+def _chosen_sheets(tables: list[Table], wanted: str | None) -> list[Table]:
+    if not wanted or not tables:
+        return tables
+    named = [table for table in tables if table.sheet.strip().casefold() == wanted.strip().casefold()]
+    named = named or [table for number, table in enumerate(tables, 1) if str(number) == wanted]
+    if not named:
+        raise refusal("no_such_sheet", file=tables[0].file, sheet=wanted, sheets=sheet_names(tables))
+    return [replace(named[0], hidden=False)]
+
+
+def sheet_names(tables: list[Table]) -> str:
+    return ", ".join(table.sheet for table in tables)
+
+
+def read_rows(path: Path, columns: Columns = NO_OPTIONS) -> list[Row]:
+    """Any table as (row number, cells), without its empty rows. Raises RefusedError."""
+    tables = load_tables(str(path), read_bytes(path), columns)
+    shown = [table for table in tables if not table.hidden] or tables
+    if len(shown) > 1:
+        raise refusal("several_sheets", file=path, sheets=sheet_names(shown))
+    return [(number, [str(trim(cell)) for cell in cells]) for number, cells in shown[0].rows]

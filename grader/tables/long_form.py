@@ -1,0 +1,152 @@
+"""Tables with one answer in each row."""
+
+import re
+from collections import Counter
+from collections.abc import Mapping
+from operator import itemgetter
+
+from grader.tables.answer_rows import AnswerRows, joined
+from grader.tables.cells import could_be_split, read_answer, starts_as_number, usable_unit
+from grader.tables.grid import say
+from grader.tables.headers import Header
+from grader.tables.parts import find_part, parts_of
+from grader.tables.records import Answer
+from grader.tables.senders import Sender
+from grader.tables.spelling import is_blank, trim
+
+_LOST_LETTER = re.compile(r"(\d{1,3})[?\ufffd]{1,2}")
+
+
+def is_long(header: Header) -> bool:
+    return "answer" in header.roles and ("part" in header.roles or "problem" in header.roles)
+
+
+class LongForm(AnswerRows):
+    def read(self, date_order: str | None) -> None:
+        header, file = self.header, self.table.file
+        self._part = header.only_column("part" if "part" in header.roles else "problem", file) or 0
+        self._problem = header.column("problem") if "part" in header.roles else None
+        self._answer = header.only_column("answer", file) or 0
+        self._unit = header.only_column("unit", file)
+        self._lost_labels: Counter[tuple[str, str]] = Counter()
+        self._lost_totals: Counter[tuple[str, str]] | None = None
+        self._key = itemgetter(*self.senders.columns) if self.senders.columns else lambda cells: ""
+        self._known: dict[object, Sender] = {}
+        self.rows = [(number, self._mended(cells)) for number, cells in self.rows]
+        self.read_times(date_order)
+        self._read_rows()
+        used = {column for role, at in header.roles.items() for column in (at[:1] if role == "answer" else at)}
+        self.note_unread_columns(used, self.rows)
+
+    def _mended(self, cells: list[str]) -> list[str]:
+        """At least as wide as the header, with a number that was cut at its comma joined again."""
+        at = self._answer
+        while len(cells) > at + 1 and cells[at + 1][:1].isdecimal() and self._is_split(cells):
+            cells = [*cells[:at], f"{cells[at]},{cells[at + 1]}", *cells[at + 2 :]]
+        return cells if len(cells) >= len(self.header.cells) else self.padded(cells)
+
+    def _is_split(self, cells: list[str]) -> bool:
+        at, width = self._answer, self.header.width
+        if not could_be_split(cells[at][-40:].rpartition(",")[2], cells[at + 1]) or len(cells[at]) > 500:
+            return False
+        if at + 1 == self._unit:
+            return starts_as_number(cells[at + 1])
+        return self.table.separator == "," and (any(cells[width:]) or len(cells) > len(self.header.cells))
+
+    def _sender(self, cells: list[str]) -> Sender:
+        key = self._key(cells)
+        if key not in self._known:
+            self._known[key] = self.senders.identify(cells)
+        return self._known[key]
+
+    def _read_rows(self) -> None:
+        filling: dict[tuple[str, str, str], dict[str, Answer]] = {}
+        heading: Sender | None = None  # named on the first row of a block only, as merged cells leave it
+        previous = None
+        time_text = ""
+        for number, cells in self.rows:
+            sender = self._sender(cells)
+            is_heir = heading is not None and not sender.student_id
+            if heading and is_heir:
+                sender = heading
+            else:
+                heading = sender if sender.known and sender is not previous else None
+                time_text = self.time_text(cells) if self.time_columns else ""
+            previous = sender
+            if not sender.known:
+                self._set_aside(sender, number, cells)
+                continue
+            if self.status_column is not None and (unfinished := self.unfinished(cells)):
+                self._set_aside(sender._replace(kind="skipped", reason=unfinished), number, cells)
+                continue
+            sheet = self.sheets[sender.student_id]
+            label = cells[self._part]
+            part = label if label in sheet else self._find_part(sender.student_id, sheet, number, cells)
+            if part is None:
+                continue
+            key = (sender.student_id, sender.sent_by, time_text)
+            answers = filling.get(key)
+            if is_heir:
+                if answers is None or part in answers:
+                    heading = None
+                    self._set_aside(self._sender(cells), number, cells)
+                    continue
+                if len(answers) == 1:
+                    self.note(
+                        "assumed", say("id_from_above", student=sender.student_id), number, sender.student_id, part
+                    )
+            if answers is None or part in answers:
+                answers = filling[key] = self.start_submission(sender, time_text, number)
+            answers[part] = self._read_answer(number, cells, sender.student_id, part)
+
+    def _read_answer(self, number: int, cells: list[str], student_id: str, part: str) -> Answer:
+        cell, unit = cells[self._answer], "" if self._unit is None else cells[self._unit]
+        width = self.header.width
+        strays = [stray for stray in cells[width:] if trim(stray)] if len(cells) > width else None
+        if not cell.strip():
+            if strays and len(strays) == 1 and not starts_as_number(unit):
+                self.note("assumed", say("answer_beside"), number, student_id, part, trim(strays[0]))
+                return self.answer(strays[0], unit, number, student_id, part)
+            if starts_as_number(unit) and usable_unit(unit):
+                return Answer(joined([unit, *(strays or ())]), self.table.file, number, say("answer_in_unit_column"))
+        if strays:
+            self.note("ambiguous", say("extra_cells", text=joined(strays)), number, student_id, part, trim(cell))
+        return self.answer(cell, unit, number, student_id, part)
+
+    def _set_aside(self, sender: Sender, number: int, cells: list[str]) -> None:
+        reason = sender.reason or say("no_student")
+        self.note(sender.kind, reason, number, sender.student_id, trim(cells[self._part]), self._typed(cells))
+
+    def _typed(self, cells: list[str]) -> str:
+        unit = "" if self._unit is None else cells[self._unit]
+        return joined([read_answer(cells[self._answer], unit, self.table, 0).text, *cells[self.header.width :]])
+
+    def _find_part(self, student_id: str, sheet: Mapping[str, str], number: int, cells: list[str]) -> str | None:
+        """Notes the row if it names no part."""
+        label = cells[self._part]
+        problem = "" if self._problem is None else trim(cells[self._problem])
+        if problem and not label.strip().isdecimal():
+            part = find_part(label, sheet) or find_part(f"{problem}.{trim(label)}", sheet)
+        else:  # beside a problem's number, 2 is not problem 2
+            part = None if problem else find_part(label, sheet)
+        if part := part or self._by_place(student_id, sheet, number, trim(label)):
+            return part
+        if trim(label) or not is_blank(self._typed(cells)):
+            reason = say("unknown_part", part=f"{problem} {trim(label)}".strip()[:100], parts=", ".join(sheet))
+            self.note("unknown_part", reason, number, student_id, trim(label), self._typed(cells))
+        return None
+
+    def _by_place(self, student_id: str, sheet: Mapping[str, str], number: int, label: str) -> str | None:
+        """1أ and 1ب both become "1?" in a Western code page; if all the problem's rows are there, their order tells."""
+        if not (lost := _LOST_LETTER.fullmatch(label)):
+            return None
+        if self._lost_totals is None:
+            labels = ((cells, _LOST_LETTER.fullmatch(trim(cells[self._part]))) for _, cells in self.rows)
+            self._lost_totals = Counter((self._sender(cells).student_id, at[1]) for cells, at in labels if at)
+        parts, key = parts_of(int(lost[1]), sheet), (student_id, lost[1])
+        if self._lost_totals[key] != len(parts) or self._lost_labels[key] >= len(parts):
+            return None
+        if not self._lost_labels[key] and len(parts) > 1:
+            self.note("assumed", say("lost_labels", label=label, parts=", ".join(parts)), number, student_id, parts[0])
+        self._lost_labels[key] += 1
+        return parts[self._lost_labels[key] - 1]

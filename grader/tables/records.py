@@ -1,0 +1,86 @@
+"""What the readers take and give."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from datetime import datetime
+
+from grader.messages import Message
+
+Sheets = Mapping[str, Mapping[str, str]]
+"""Student id -> {"1a": "ch4-ex1.eta", ...}, in the order of that student's sheet."""
+
+
+@dataclass(frozen=True)
+class Student:
+    id: str
+    name: str
+    email: str = ""
+    username: str = ""
+    section: str = ""
+    language: str = ""  # "", "ar", "en" or "both"
+    identity: dict[str, str] = field(default_factory=dict, hash=False)  # header -> cell, for gradebook exports
+
+
+@dataclass(frozen=True)
+class Roster:
+    students: list[Student]
+    layout: str  # "plain", "moodle", "canvas", "blackboard" or "classroom"
+    grade_columns: list[str]
+    notes: list[Message]
+
+
+@dataclass(frozen=True)
+class Columns:
+    """The user's options; a column is named by its header or its letter."""
+
+    id: str | None = None
+    name: str | None = None
+    email: str | None = None
+    part: str | None = None
+    answer: str | None = None
+    unit: str | None = None
+    time: str | None = None
+    encoding: str | None = None
+    sheet: str | None = None
+    date_order: str | None = None  # "dmy" or "mdy"
+
+
+NO_OPTIONS = Columns()
+
+
+@dataclass(frozen=True, slots=True)
+class Answer:
+    text: str
+    file: str = ""
+    row: int = 0
+    unreadable: Message | None = None  # known from the cell itself
+
+
+@dataclass(frozen=True)
+class Submission:
+    student_id: str
+    answers: dict[str, Answer]
+    time: datetime | None = None
+    file: str = ""
+    row: int = 0
+    sent_by: str = ""  # the id of another student, whose file, email or name came with these rows
+
+
+@dataclass(frozen=True)
+class Note:
+    """One row of review.csv."""
+
+    kind: str
+    reason: Message
+    file: str = ""
+    row: int = 0
+    student_id: str = ""
+    part: str = ""
+    answer: str = ""
+
+
+@dataclass
+class Intake:
+    submissions: list[Submission] = field(default_factory=list)
+    notes: list[Note] = field(default_factory=list)
+    files_read: int = 0

@@ -1,0 +1,205 @@
+"""A class list as students."""
+
+import hashlib
+import re
+from pathlib import Path
+
+from grader.messages import Message
+from grader.tables.gradebooks import grade_columns, identity_columns, is_stand_in, layout_of
+from grader.tables.grid import DateCell, Row, Table, cell_at, column_letter, refusal, say
+from grader.tables.headers import (
+    Header,
+    Options,
+    Section,
+    find_header,
+    given,
+    is_named_in,
+    known_headers,
+    name_columns,
+    name_in,
+    sections,
+    without_header,
+)
+from grader.tables.loading import load_tables, read_bytes, sheet_names
+from grader.tables.records import NO_OPTIONS, Columns, Roster, Student
+from grader.tables.spelling import clean_id, fold, folded, given_name_first, has_digit, is_rounded_id, tidy, trim
+from grader.tables.vocabulary import role_of
+
+_LANGUAGES = {
+    "ar": folded("ar, ara, arabic, عربي, عربية, العربية, اللغة العربية, ع"),
+    "en": folded(
+        "en, eng, english, إنجليزي, إنجليزية, الإنجليزية, اللغة الإنجليزية, إنكليزي, إنكليزية, الإنكليزية,"
+        "اللغة الإنكليزية, إنغليزي, الإنغليزية"
+    ),
+    "both": folded("both, bilingual, كلاهما, كلتاهما, كليهما, اللغتان, اللغتين, الاثنان, الاثنين, معا, ثنائي اللغة"),
+}
+_SUMMARIES = folded(
+    "total, totals, grand total, total students, count, sum, average, class average, overall average, points possible,"
+    "points, date, المجموع, المجموع الكلي, العدد, العدد الكلي, عدد الطلاب, عدد الطلبة, الإجمالي, المعدل, المتوسط,"
+    "التوقيع, رئيس القسم, مدرس المادة, أستاذ المادة, النقاط, التاريخ, النقاط الممكنة"
+)
+_NO_VALUE = folded("n/a, none, null, nan, tbd, لا يوجد")
+
+
+def read_roster(path: Path, columns: Columns = NO_OPTIONS) -> Roster:
+    """Raises RefusedError, naming the file, the row and the cure."""
+    options = given(id=columns.id, name=columns.name, email=columns.email)
+    tables = load_tables(str(path), read_bytes(path), columns)
+    table = _roster_sheet(tables, options)
+    reader = _RosterReader(table)
+    reader.notes += [say("sheet_not_read", file=path, sheet=other.sheet) for other in tables if other is not table]
+    if table.guessed_encoding:
+        reader.notes.append(say("guessed_encoding", file=path, encoding=table.guessed_encoding))
+    titles, lists = _split(table, options)
+    for number, cells in titles:
+        if any(re.fullmatch(r"\w?\d{5,}|\S+@\S+", tidy(cell)) for cell in cells):
+            reader.pass_over(number, cells)
+    for section in lists:
+        reader.read(section)
+    if not reader.students:
+        raise refusal("empty_roster", file=path)
+    header = lists[0].header
+    layout = layout_of(header)
+    return Roster(reader.students, layout, grade_columns(header, layout), reader.notes)
+
+
+def _roster_sheet(tables: list[Table], options: Options) -> Table:
+    shown = [table for table in tables if not table.hidden] or tables
+    if len(shown) == 1:
+        return shown[0]
+    rosters = [table for table in shown if find_header(table, (), lambda header: _merit(header, ())) is not None]
+    if len(rosters) != 1:
+        raise refusal("several_sheets", file=shown[0].file, sheets=sheet_names(rosters or shown))
+    return rosters[0]
+
+
+def _merit(header: Header, options: Options) -> int:
+    return known_headers(header) + is_named_in(header, options) if header.names_students else 0
+
+
+def _split(table: Table, options: Options) -> tuple[list[Row], list[Section]]:
+    """The title rows, and the lists under them."""
+    place = find_header(table, options, lambda header: _merit(header, options))
+    if place is not None:
+        return table.rows[:place], sections(table.rows[place:], options, lambda header: _merit(header, options))
+    if not options:
+        raise refusal("no_roster_header", file=table.file, text=_shown(table.rows[0][1]))
+    return [], [without_header(table.rows, options)]
+
+
+def _shown(cells: list[str]) -> str:
+    return " | ".join(filter(None, map(tidy, cells)))[:200]
+
+
+class _RosterReader:
+    def __init__(self, table: Table) -> None:
+        self.file = table.file
+        self.is_text = bool(table.separator)
+        self.students: list[Student] = []
+        self.notes: list[Message] = []
+        self._rows_by_id: dict[str, int] = {}
+
+    def pass_over(self, number: int, cells: list[str]) -> None:
+        self.notes.append(say("row_passed_over", file=self.file, row=number, text=_shown(cells)))
+
+    def read(self, section: Section) -> None:
+        header = section.header
+        layout = layout_of(header)
+        id_column = header.only_column("id", self.file)
+        names = name_columns(header)
+        self._tell_choices(header, names)
+        kept = identity_columns(header, layout)
+        for number, cells in section.rows:
+            student_id = "" if id_column is None else self._id(number, cell_at(cells, id_column))
+            email, username, group = (
+                _value(cell_at(cells, header.column(role))) for role in ("email", "username", "section")
+            )
+            name = name_in(cells, names)
+            if layout == "canvas":
+                name = given_name_first(name)
+                spare_ids = [clean_id(cell_at(cells, column)) for column in header.roles.get("id", ())[1:]]
+            else:
+                spare_ids = []
+            key = next(filter(None, (student_id, email, clean_id(username), *spare_ids)), "")
+            if is_stand_in(header, layout, cells) or not _is_student(header, layout, cells, key, name):
+                self.pass_over(number, cells)
+                continue
+            self._check_cells(header, number, cells, name)
+            if not key and id_column is not None:
+                self.notes.append(say("id_from_name", file=self.file, row=number, name=name))
+            if not name:
+                self.notes.append(say("no_name", file=self.file, row=number, id=key))
+            language = self._language(number, cell_at(cells, header.column("language")))
+            identity = {header.cells[at] or column_letter(at): str(cell_at(cells, at)) for at in kept}
+            student = Student(key or _id_from(name), name or key, email, username, group, language, identity)
+            self._add(student, number, has_id=bool(key))
+
+    def _tell_choices(self, header: Header, names: tuple[int, ...]) -> None:
+        if not header.roles.keys() & {"id", "email", "username"}:
+            if len({header.cells[column] for column in header.roles.get("name", ())}) == 1:
+                header.only_column("name", self.file)  # two lists side by side
+            if (note := say("ids_from_names", file=self.file)) not in self.notes:
+                self.notes.append(note)
+        if "name" in header.tied:
+            self.notes.append(say("first_name_column", file=self.file, column=header.describe(names[0])))
+
+    def _id(self, number: int, cell: str) -> str:
+        student_id = clean_id(_value(cell))
+        if is_rounded_id(student_id):
+            raise refusal("rounded_id_in_roster", file=self.file, row=number, id=student_id)
+        if isinstance(cell, DateCell) or re.fullmatch(r"#+|#[A-Z/0]+[!?]", student_id):
+            raise refusal("spoilt_id", file=self.file, row=number, id=student_id)
+        return student_id
+
+    def _check_cells(self, header: Header, number: int, cells: list[str], name: str) -> None:
+        if self.is_text and any(map(trim, cells[len(header.cells) :])):
+            raise refusal("long_roster_row", file=self.file, row=number, text=_shown(cells))
+        if "??" in name and not fold(name):
+            raise refusal("lost_name", file=self.file, row=number, name=name)
+
+    def _language(self, number: int, cell: str) -> str:
+        text = re.sub(r"^(ar|en)[-_](?!en|ar)[a-z]{2}$", r"\1", _value(cell).casefold())
+        pieces = [text] if _language_of(text) else re.split(r"\s*[+/,&،-]\s*|\s+and\s+|\s+و\s*", text)
+        languages = set(map(_language_of, pieces))
+        if text and "" in languages:
+            raise refusal("unknown_language", file=self.file, row=number, language=tidy(cell))
+        return languages.pop() if len(languages) == 1 else "both"
+
+    def _add(self, student: Student, number: int, *, has_id: bool) -> None:
+        earlier = self._rows_by_id.setdefault(student.id.casefold(), number)
+        if earlier != number and has_id:
+            raise refusal("duplicate_id", file=self.file, row=number, id=student.id, earlier=earlier)
+        if earlier != number:
+            raise refusal("duplicate_name", file=self.file, row=number, name=student.name, earlier=earlier)
+        self.students.append(student)
+
+
+def _value(cell: str) -> str:
+    text = tidy(cell)
+    return "" if len(text) < 8 and fold(text) in _NO_VALUE else text
+
+
+def _language_of(text: str) -> str:
+    return next((code for code, spellings in _LANGUAGES.items() if fold(text) in spellings), "")
+
+
+def _is_student(header: Header, layout: str, cells: list[str], key: str, name: str) -> bool:
+    """As against a row of points, a total, a signature or a heading."""
+    if "@" in key or (has_digit(key) and " " not in key and not _is_summary(key) and not _is_summary(name)):
+        return True
+    if _is_summary(key) or _is_summary(name) or _is_summary(next(filter(None, map(tidy, cells)), "")):
+        return False
+    if not key:
+        return layout != "canvas" and any(c.isalpha() or c == "?" for c in name) and not name.startswith("#")
+    if not any(header.cells) and not has_digit(key) and (role_of(key) or role_of(name)):
+        return False
+    return not key.startswith("#") and (bool(name) or (" " not in key and not name_columns(header)))
+
+
+def _is_summary(text: str) -> bool:
+    return fold(text.partition(":")[0]).strip("0123456789") in _SUMMARIES
+
+
+def _id_from(name: str) -> str:
+    """The same however the name is spelt or the list is sorted, and safe from Excel and from any encoding."""
+    return "n" + hashlib.sha256(fold(name).encode()).hexdigest()[:8]

@@ -1,0 +1,88 @@
+"""Whose answers a row holds."""
+
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from grader.messages import Message
+from grader.tables.finder import StudentFinder
+from grader.tables.grid import say
+from grader.tables.headers import Header, name_columns, name_in
+from grader.tables.records import Sheets, Student
+from grader.tables.spelling import clean_id, is_rounded_id, rounds_to, tidy
+from grader.tables.vocabulary import BARE_ID, role_of
+
+
+@dataclass(frozen=True)
+class Audience:
+    """Who may appear in one file."""
+
+    finder: StudentFinder
+    sheets: Sheets
+    owner: Student | None = None  # whose file it is
+    owner_only: bool = False
+
+
+class Sender(NamedTuple):
+    student_id: str  # as typed, if the student is not known
+    known: bool
+    sent_by: str = ""
+    kind: str = ""  # of the note that is due, if one is
+    reason: Message | None = None
+
+
+class Senders:
+    def __init__(self, header: Header, audience: Audience) -> None:
+        self._audience = audience
+        ids = header.roles.get("id", ())
+        # Beside a true id, a bare "ID" is the learning system's own number.
+        self._ids = ids[:1] + tuple(column for column in ids[1:] if role_of(header.cells[column]) != BARE_ID)
+        self._accounts = header.roles.get("email", ()) + header.roles.get("username", ())
+        names = [name_columns(header), *((column,) for column in header.roles.get("name", ()))]
+        self._names = list(dict.fromkeys(filter(None, names)))
+        self.columns = sorted({*self._ids, *self._accounts, *(column for name in self._names for column in name)})
+
+    def identify(self, cells: list[str]) -> Sender:
+        ids = [text for column in self._ids if (text := clean_id(cells[column]))]
+        others = [tidy(cells[column]) for column in self._accounts] + [name_in(cells, name) for name in self._names]
+        sender = self._identify(ids, [text for text in others if text and text.casefold() != "anonymous"])
+        if sender.known and sender.student_id not in self._audience.sheets:
+            return Sender(sender.student_id, False, "", "unknown_student", say("no_sheet", student=sender.student_id))
+        return sender
+
+    def _identify(self, ids: list[str], others: list[str]) -> Sender:
+        finder, owner = self._audience.finder, self._audience.owner
+        clues = ids + others
+        if not clues:
+            return Sender(owner.id, True) if owner else Sender("", False, "", "unknown_student", say("no_student"))
+        by_id = [student for text in ids if (student := self._by_id(text))]
+        found = by_id + [student for text in others if (student := finder.find(text))]
+        if self._audience.owner_only and not (by_id if ids else found):
+            return Sender(clues[0], False, "", "other_id", say("not_your_id", student=clues[0]))
+        if not found:
+            return self._unknown(clues)
+        student = found[0]
+        if owner and owner.id != student.id:
+            return Sender(student.id, True, owner.id, "other_id", say("other_id", student=student.id, owner=owner.id))
+        if other := next((other for other in found if other.id != student.id), None):
+            return Sender(
+                student.id, True, other.id, "other_id", say("two_students", student=student.id, other=other.id)
+            )
+        if ids and not by_id:
+            return Sender(student.id, True, "", "assumed", say("matched_without_id", id=ids[0], student=student.id))
+        return Sender(student.id, True)
+
+    def _by_id(self, text: str) -> Student | None:
+        """In a student's own file, an id that Excel spoilt need only fit that student."""
+        fitting, owner = self._audience.finder.candidates(text), self._audience.owner
+        if len(fitting) == 1:
+            return fitting[0]
+        return owner if owner and (owner in fitting or rounds_to(owner.id, text)) else None
+
+    def _unknown(self, clues: list[str]) -> Sender:
+        for text in clues:
+            if fitting := self._audience.finder.candidates(text):
+                students = ", ".join(student.id for student in fitting[:10])
+                return Sender(text, False, "", "ambiguous", say("several_students", student=text, students=students))
+        if is_rounded_id(clues[0]):
+            return Sender(clues[0], False, "", "unknown_student", say("rounded_id", id=clues[0]))
+        return Sender(clues[0], False, "", "unknown_student", say("unknown_student", student=" | ".join(clues)))

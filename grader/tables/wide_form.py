@@ -1,0 +1,142 @@
+"""Tables with one submission in each row."""
+
+import re
+from collections.abc import Mapping
+from itertools import pairwise
+
+from grader.tables.answer_rows import AnswerRows, joined
+from grader.tables.cells import could_be_split, is_answered
+from grader.tables.grid import column_letter, say
+from grader.tables.headers import Header
+from grader.tables.parts import find_part, looks_like_part, read_label
+from grader.tables.quiz import place_responses, response_columns
+from grader.tables.records import Answer
+from grader.tables.spelling import fold, folded, is_blank, trim
+
+_UNIT_WORD = r"(?:units?(?: of| for)?|الوحدة|وحدة)"
+_UNIT_OF = re.compile(rf"{_UNIT_WORD}[\s_:(-]+(.+?)\)?|(.+?)[\s_:(\[-]+{_UNIT_WORD}[)\]]?", re.IGNORECASE)
+_MARKS = folded("score, points, grade, mark, marks, feedback, الدرجة, درجة")
+_ABOUT_A_RESPONSE = re.compile(r"(?:question|rightanswer|السوال|سوال|الاجابهالصحيحه|q)\d+")
+
+
+def part_columns(header: Header) -> list[int]:
+    """The columns whose headers have the form of a part's label."""
+    taken = {column for columns in header.roles.values() for column in columns}
+    return [
+        at for at, cell in enumerate(header.cells) if at not in taken and looks_like_part(cell) and not _aside(cell)
+    ]
+
+
+def _aside(title: str) -> str:
+    """ "unit" for "1a unit", "no_answer" for "1a score"."""
+    if _unit_of(title):
+        return "unit"
+    label = read_label(title)
+    return "no_answer" if label and fold(label.rest) in _MARKS else ""
+
+
+def _unit_of(title: str) -> str:
+    """The label in "1a unit" or "وحدة 1أ"."""
+    match = _UNIT_OF.fullmatch(title) if len(title) < 60 else None
+    named = (match[1] or match[2]) if match else ""
+    label = read_label(named)
+    return named if looks_like_part(named) and not (label and label.rest) and len(named.split()) < 4 else ""
+
+
+class WideForm(AnswerRows):
+    def read(self, date_order: str | None) -> None:
+        header = self.header
+        self._responses = response_columns(header)
+        self._parts = [] if self._responses else part_columns(header)
+        self._units = {column: self._unit_column(column) for column in self._parts}
+        self._is_even = len(self.rows) > 1 and len({len(cells) for _, cells in self.rows}) == 1
+        self.read_times(date_order)
+        for number, cells in self.rows:
+            self._read_row(number, cells)
+        unread = ("answer", "unit", "part", "problem")
+        used = {column for role, columns in header.roles.items() if role not in unread for column in columns}
+        used |= {*self._parts, *self._responses, *(at for at in self._units.values() if at is not None)}
+        for column, title in enumerate(header.cells):
+            if _aside(title) == "no_answer" or (self._responses and _ABOUT_A_RESPONSE.fullmatch(fold(title))):
+                used.add(column)
+        self.note_unread_columns(used, self.rows)
+
+    def _unit_column(self, column: int) -> int | None:
+        if column + 1 in self.header.roles.get("unit", ()):
+            return column + 1
+        title = self.header.cells[column]
+        label = read_label(title)
+        for other, named in enumerate(map(_unit_of, self.header.cells)):
+            if named and (named == title or (label and (its := read_label(named)) and its[:2] == label[:2])):
+                return other
+        return None
+
+    def _read_row(self, number: int, row: list[str]) -> None:
+        cells = self.padded(row)
+        sender = self.senders.identify(cells)
+        student_id = sender.student_id
+        if self._is_shifted(row):
+            self.note("ambiguous", say("shifted_row"), number, student_id, "", " | ".join(row))
+        elif not sender.known:
+            self.note(sender.kind, sender.reason or say("no_student"), number, student_id, "", self._typed(cells))
+        elif unfinished := self.unfinished(cells):
+            self.note("skipped", unfinished, number, student_id, "", self._typed(cells))
+        else:
+            if strays := joined(cells[self.header.width :]):
+                self.note("ambiguous", say("extra_cells", text=strays), number, student_id)
+            if self.table.separator and len(row) <= max([*self._parts, *self._responses]):
+                self.note("assumed", say("short_row"), number, student_id, "", self._typed(cells))
+            read = self._read_responses if self._responses else self._read_parts
+            if answers := read(number, cells, student_id, self.sheets[student_id]):
+                self.start_submission(sender, self.time_text(cells), number).update(answers)
+
+    def _is_shifted(self, row: list[str]) -> bool:
+        """Whether a separator inside a cell may have pushed answers into their neighbours' columns."""
+        if not self.table.separator or len(row) <= self.header.width:
+            return False
+        if any(map(trim, row[len(self.header.cells) :])):
+            return True
+        overflows = any(map(trim, row[self.header.width :])) or (
+            len(row) > len(self.header.cells) and not self._is_even
+        )
+        first = min([*self._parts, *self._responses])
+        return overflows and any(could_be_split(left, right) for left, right in pairwise(row[first:]))
+
+    def _typed(self, cells: list[str]) -> str:
+        filled = (at for at in (*self._parts, *self._responses) if not is_blank(trim(cells[at])))
+        return "; ".join(f"{self.header.cells[at][:40]}: {trim(cells[at])}" for at in filled) or joined(cells)
+
+    def _read_parts(
+        self, number: int, cells: list[str], student_id: str, sheet: Mapping[str, str]
+    ) -> dict[str, Answer]:
+        answers: dict[str, Answer] = {}
+        unknown = False
+        for column in self._parts:
+            title, unit = self.header.cells[column], self._units[column]
+            part = find_part(title, sheet)
+            answer = self.answer(cells[column], "" if unit is None else cells[unit], number, student_id, part or title)
+            if part is None:
+                if is_answered(answer):
+                    unknown = True
+                    reason = say("unknown_part", part=title[:100], parts=", ".join(sheet))
+                    self.note("unknown_part", reason, number, student_id, title, answer.text)
+            elif part not in answers or not is_answered(answers[part]):
+                answers[part] = answer
+            elif is_answered(answer) and answer.text != answers[part].text:
+                reason = say("two_answers", part=part, column=column_letter(column))
+                answers[part] = Answer(f"{answers[part].text} | {answer.text}", answer.file, number, reason)
+        if not answers and not unknown:
+            self.note("skipped", say("no_answers_in_row"), number, student_id)
+        return answers
+
+    def _read_responses(
+        self, number: int, cells: list[str], student_id: str, sheet: Mapping[str, str]
+    ) -> dict[str, Answer]:
+        placed, misfits = place_responses([(n, cells[at]) for at, n in self._responses.items()], sheet)
+        for column, question in self._responses.items():
+            if question in misfits:
+                title = self.header.cells[column]
+                reason = say("response_misfit", header=title, questions=len(self._responses), parts=", ".join(sheet))
+                self.note("unknown_part", reason, number, student_id, title, trim(cells[column]))
+        blank_as_empty = {part: "" if is_blank(trim(text)) else text for part, text in placed.items()}
+        return {part: self.answer(text, "", number, student_id, part) for part, text in blank_as_empty.items()}

@@ -1,0 +1,118 @@
+"""An xlsx workbook's sheets as tables of text."""
+
+import io
+import re
+import threading
+import warnings
+import zipfile
+from collections.abc import Iterator
+from contextlib import closing
+from datetime import date, time, timedelta
+from typing import Any
+
+from grader.messages import RefusedError
+from grader.tables.grid import (
+    MAX_ROWS,
+    MAX_UNPACKED_BYTES,
+    MAX_WORKBOOK_CELLS,
+    MEGABYTE,
+    DateCell,
+    Row,
+    Table,
+    refusal,
+)
+
+_CELL_TAG = re.compile(rb"<(?:\w{1,20}:)?c[ >/]")
+_LITERAL = re.compile(r'"[^"]*"|\\.|\[[^\]]*\]|_.')
+_WARNING_FILTERS = threading.Lock()  # they are the whole process's, and uploads arrive on several threads
+
+
+class _Formula(str):
+    """A formula's own text, until its stored result is looked up."""
+
+
+def read_workbook(file: str, data: bytes) -> list[Table]:
+    try:
+        _check_size(file, data)
+        with _WARNING_FILTERS, warnings.catch_warnings():
+            warnings.simplefilter("ignore")  # about styles and extensions, which do not matter here
+            tables = list(_tables(file, data, results=False))
+            if any(isinstance(cell, _Formula) for table in tables for _, cells in table.rows for cell in cells):
+                for table, results in zip(tables, _tables(file, data, results=True), strict=True):
+                    _fill_in_results(table.rows, dict(results.rows))
+    except RefusedError:
+        raise
+    except Exception as error:  # openpyxl lets through whatever zipfile, zlib and the XML parser raise
+        raise refusal("damaged_workbook", file=file) from error
+    return tables
+
+
+def _check_size(file: str, data: bytes) -> None:
+    with zipfile.ZipFile(io.BytesIO(data)) as archive:
+        names = archive.namelist()
+        if not any(name.startswith("xl/") and name.endswith(".xml") for name in names):
+            is_document = "mimetype" in names or "[Content_Types].xml" in names
+            raise refusal("not_a_table" if is_document else "archive", file=file)
+        # zipfile reads no further than the size that a member declares.
+        if sum(member.file_size for member in archive.infolist()) > MAX_UNPACKED_BYTES:
+            raise refusal("workbook_too_big", file=file, limit=MAX_UNPACKED_BYTES // MEGABYTE)
+        cells = 0
+        for name in (name for name in names if "worksheets/" in name):
+            with archive.open(name) as member:
+                while chunk := member.read(MEGABYTE):
+                    cells += len(_CELL_TAG.findall(chunk))
+                    _check_cells(file, cells, 0)
+
+
+def _check_cells(file: str, cells: int, rows: int) -> None:
+    if cells > MAX_WORKBOOK_CELLS or rows > MAX_ROWS:
+        raise refusal("too_many_cells", file=file, cells=f"{MAX_WORKBOOK_CELLS:,}", rows=f"{MAX_ROWS:,}")
+
+
+def _tables(file: str, data: bytes, *, results: bool) -> Iterator[Table]:
+    from openpyxl import load_workbook
+
+    cell_count = 0
+    with closing(load_workbook(io.BytesIO(data), read_only=True, data_only=results, keep_links=False)) as book:
+        sheets: list[Any] = book.worksheets
+        for sheet in sheets:
+            sheet.reset_dimensions()  # openpyxl stops at the declared size, which some programs get wrong
+            rows = []
+            for number, row in enumerate(sheet.iter_rows(), 1):
+                cell_count += len(row)
+                _check_cells(file, cell_count, number)
+                cells = [_text(cell) for cell in row]
+                if "".join(cells).strip():
+                    rows.append((number, cells))
+            yield Table(file, rows, sheet=sheet.title, hidden=sheet.sheet_state != "visible")
+
+
+def _fill_in_results(rows: list[Row], results: dict[int, list[str]]) -> None:
+    """A formula without a result stays as typed, and so does algebra that Excel took for a formula of its own."""
+    for number, cells in rows:
+        for column, result in enumerate(results.get(number, ())):
+            if isinstance(cells[column], _Formula) and result not in ("", "#NAME?"):
+                cells[column] = result
+
+
+def _text(cell: Any) -> str:
+    value = cell.value
+    if value is None:
+        return ""
+    if cell.data_type == "f":
+        return _Formula(value if isinstance(value, str) else getattr(value, "text", None) or "=")
+    if isinstance(value, bool):
+        return str(value).upper()
+    if isinstance(value, date | time | timedelta):
+        return DateCell(value)
+    if isinstance(value, int | float):
+        return _number(value, cell.number_format or "")
+    return str(value).replace("_x000D_", "")
+
+
+def _number(value: float, style: str) -> str:
+    """With all of Excel's 15 figures, however few the cell shows."""
+    if "%" in style:
+        return f"{value * 100 if '%' in _LITERAL.sub('', style) else value:.15g}%"
+    text = f"{value:.15g}"
+    return text.zfill(len(style)) if text.isdigit() and not style.strip("0") else text
