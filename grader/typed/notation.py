@@ -8,7 +8,7 @@ from grader.typed.separators import DIGITS, with_point
 
 _TOKEN = re.compile(
     rf"(?P<operand>{DIGITS}(?: ?e ?[-+]? ?\d+)?|π|pi(?![a-z])(?:\(\))?|\))"
-    rf"|(?:{FUNCTION_NAME})(?![a-z])|e(?= ?[-+^\d])|x(?= ?[-\d(.π]| ?pi)|[-+*·/^(√ ]",
+    rf"|(?:{FUNCTION_NAME})(?![a-z])|e(?= ?[-+^\d])|x(?= ?[-\d(.π]| ?pi)|\((?!-\))|[-+*·/^√ ]",
     re.IGNORECASE,
 )
 _RECIPROCAL_UNIT = re.compile(r"[ (]+1 ?/[ (]*(?!pi|π|sqrt|e ?\^|exp|ln|log)[^\W\d]", re.IGNORECASE)
@@ -16,6 +16,8 @@ _DOT_BEFORE_TEN = re.compile(r"(\d[.,]\d+) ?\. ?(?=10 ?\^)")
 _TIMES = re.compile(r"(?<![a-z])x|(?<=pi)x|·|(?<=\d) (?=10 ?\^)", re.IGNORECASE)
 _MIXED_NUMBER = re.compile(r"-?\d+(?: \d+ ?/ ?\d+| ?\(\d/\d\))")
 _RANGE = re.compile(r"([\d.]+) ?- ?([\d.]+)")
+_TURNED_POWER = re.compile(r"(?<=[^\W\d]|\^)1-$")
+_DASH = "–"  # spaced on both sides, it may only set off the unit
 _LITERAL = re.compile(DIGITS)
 _SPACED_EXPONENT = re.compile(r"(?<=[\d.]) ?e ?([-+]?) ?(?=\d)", re.IGNORECASE)
 _NUMBER = r"(-?[\d.]+)"
@@ -30,6 +32,9 @@ _LOOSE_POWERS = [
         (rf"{_NUMBER} ?\* ?[eE]([-+]?\d+)", (r"\1e\2",)),
         (r"([\d.]+) ?\* ?10 ?\^ ?\(?(\d+)\)? ?-", (r"\1e-\2", r"-\1e\2")),  # a trailing minus may be either's
         (r"(-[\d.]+) ?\* ?10 ?\^ ?\(?(\d+)\)? ?-", (r"\1e-\2",)),
+        (r"([\d.]+)- ?\* ?(10 ?\^ ?\(?-?\d+\)?)", (r"-\1*\2",)),
+        (r"(10 ?\^ ?\(?-?\d+\)?) ?\* ?([\d.]+) ?-", (r"-\2*\1",)),
+        (r"(\d\d?) ?\^ ?10 ?\* ?([\d.]+)", (r"\2e\1", r"\g<0>")),  # typed in the order that Arabic shows it
         (r"([\d.]+(?:e[-+]?\d+)?|[\d.]+/[\d.]+|[\d.]+ ?\* ?10\^\(?-\d+\)?) ?-", (r"-\1",)),
     )
 ]
@@ -47,6 +52,9 @@ def split_quantity(text: str) -> tuple[str, str]:
         if token["operand"] and depth == 0:
             end = place
     arithmetic, rest = text[:end], text[end:].strip()
+    if arithmetic and text[end:].startswith(" - "):
+        return arithmetic + _DASH, rest[1:].strip()
+    rest = _TURNED_POWER.sub("-1", rest)
     if arithmetic and rest.startswith("-"):  # right to left, the minus trails the number or the whole quantity
         return arithmetic + "-", rest[1:].strip()
     if arithmetic and rest.endswith("-"):
@@ -56,6 +64,8 @@ def split_quantity(text: str) -> tuple[str, str]:
 
 def spellings(arithmetic: str, mark: str) -> list[str]:
     """Each thing that `arithmetic` may mean, likeliest first, with decimal points and `*` for times."""
+    if arithmetic.endswith(_DASH):
+        return spellings(arithmetic[:-1] + "-", mark) + spellings(arithmetic[:-1], mark)
     text = _LITERAL.sub(lambda digits: with_point(digits[0], mark), arithmetic.strip())
     text = _SPACED_EXPONENT.sub(r"e\1", re.sub(r"^([-+]) ", r"\1", text)).removeprefix("+")
     if _MIXED_NUMBER.fullmatch(text):

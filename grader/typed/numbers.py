@@ -20,13 +20,17 @@ MOST_READINGS = 4
 
 _ORDINARY = re.compile(
     r"[ \u200e\u200f]?(?:[A-Za-z]\w{0,12} ?= ?)?"
-    r"(?P<number>-?\d{1,20}+(?:(?P<mark>[.,٫])(?P<decimals>\d{1,20}+))?+(?:[eE][-+]?\d\d?+)?+)(?!\d)"
+    r"(?P<number>-?\d{1,20}+(?:(?P<mark>[.,٫])(?P<decimals>\d{1,20}+))?+)"
+    r"(?:(?:[eE]| ?[×x*] ?10\^)(?P<power>[-+]?\d\d?+)| ?[×x*] ?10(?P<raised>⁻?[¹²³⁴-⁹][⁰¹²³⁴-⁹]?+))?+(?!\d)"
     r" ?(?P<unit>(?:[^\W\d]|[%٪°℃℉/]|1/).{0,40})?"
 )
+_LOWERED = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻", "0123456789-")
 _SIMPLE = re.compile(r"-?(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?")
 _UNIT_FIRST = re.compile(rf"(?P<unit>[^\d-].*?)(?:(?<![\w^(-])|(?<=[%°]))(?P<number>-?{DIGITS}-?)")
 _TWO_PARTS = re.compile(r"(.+?)(?: (?:or|او|اي|i\.e\.) |[,;] | / (?=-?\d))(.+)|(.+?) ?\(([^()]*\d[^()]*)\)", re.I)
-_ANOTHER_NUMBER = re.compile(r"(?:^|[ ,;&/~])-?(?:\d\d|\d[.,]\d)|^[,;&~]? ?\d|^(?:or|and|to|او|و|الي) ?-?\d", re.I)
+_ANOTHER_NUMBER = re.compile(
+    r"(?:^|[ ,;&/~]\(?|^\()-?(?:\d\d|\d[.,]\d)|^[,;&~]? ?\d|^(?:or|and|to|او|و|الي) ?-?\d", re.I
+)
 
 
 def read_number(
@@ -44,11 +48,13 @@ def _read_ordinary(text: str, unit: str, kind: Kind, mark: str | None) -> tuple[
     parts = _ORDINARY.fullmatch(text)
     if not parts:
         return ()
-    number, typed_mark, decimals, unit_text = parts.groups()
+    number, typed_mark, decimals, power, raised, unit_text = parts.groups()
     if typed_mark:
         if len(decimals) == 3 and "," in (typed_mark, mark):
             return ()
         number = number.replace(typed_mark, ".")
+    if power or raised:
+        number += "e" + (power or raised.translate(_LOWERED))
     if not unit_text:
         return _without_unit(float(number), "", unit, kind)
     typed = _only_meaning(unit_text, unit, kind)
@@ -57,7 +63,7 @@ def _read_ordinary(text: str, unit: str, kind: Kind, mark: str | None) -> tuple[
 
 @lru_cache(maxsize=2048)
 def _only_meaning(unit_text: str, unit: str, kind: Kind) -> TypedUnit | None:
-    meanings = read_unit(clean(unit_text), unit, kind)
+    meanings = read_unit(clean(unit_text).rstrip(". "), unit, kind)
     return meanings[0] if meanings and len(meanings) == 1 else None
 
 
@@ -160,7 +166,7 @@ def _without_unit(number: float, working: str, unit: str, kind: Kind) -> tuple[R
 
 
 def _with_unit(number: float, working: str, typed: TypedUnit, unit: str) -> Reading:
-    shown = f"{_shown(number, working)} {typed.shown}"
+    shown = f"{_shown(number, working)} {typed.shown}".rstrip()
     if not typed.fits or typed.shown == pretty_unit(unit):
         return Reading(number, shown, typed.fits, True)
     value = _tidy(round(number * typed.scale + typed.shift, 9) if typed.shift else number * typed.scale)

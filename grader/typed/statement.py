@@ -3,6 +3,7 @@
 import re
 
 from grader.typed.results import UnreadableError
+from grader.typed.unit_syntax import candidates
 
 _EQUALS = re.compile(
     r"~?=+[>~]?|->|(?<!\d):|:(?!\d)|\b(?:is|equals?(?: to)?|[يت]ساوي|هو|هي)\b",
@@ -29,6 +30,7 @@ _LABEL = re.compile(r"[^\W\d][\w'∞]*(?:-\d+|\(\w*\))?")
 _NEW_STATEMENT = re.compile(
     r"\d.*(?:[,;] ?|\b(?:or|and|at|for|when|if|with|where|او|و|عند|حيث) )[^\W\d][\w'∞]*$", re.IGNORECASE
 )
+_VALUE_THEN_WORD = re.compile(r"-?[\d.,]+(?: ?[^\s\d*+.,-]\S*)? (?!pi|π)([^\W\d]\w*)")
 _UNCERTAINTY = re.compile(r"(?<=[\w%)]) ?(?:±|\+/-) ?[\d.,]+(?: ?%)?")
 
 
@@ -51,9 +53,17 @@ def final_value(text: str) -> str:
     label = chain[0].lower()
     for side in chain[:-1]:
         starts_again = side.lower().endswith(f"; {label}")  # working set out over several lines
-        if _NEW_STATEMENT.search(side) and _HAS_NUMBER.match(side.lstrip("-+.(")) and not starts_again:
+        if _ends_in_new_label(side) and not starts_again:
             raise UnreadableError("typed.several")
     return _unwrapped(chain[-1])
+
+
+def _ends_in_new_label(side: str) -> bool:
+    """True for the middle of `q = 359 W/m at T = 300`, whose last number is not the answer."""
+    if not _HAS_NUMBER.match(side.lstrip("-+.(")):
+        return False
+    last_word = _VALUE_THEN_WORD.fullmatch(side)
+    return bool(_NEW_STATEMENT.search(side) or (last_word and not candidates(last_word[1])))
 
 
 def _unwrapped(text: str) -> str:

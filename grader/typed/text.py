@@ -48,7 +48,11 @@ _RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁽⁾ᵃᵇᶜᵈᵉᶠᵍʰⁱʲ�
 _SUPERSCRIPT = re.compile(f"[¯ˉ]?[{_RAISED}]+(?:[.·˙ᐟ][⁰¹²³⁴⁵⁶⁷⁸⁹]+)?")
 _IN_SUPERSCRIPT = str.maketrans("¯ˉ·˙ᐟ", "--../")
 _HALF_RAISED = re.compile(f"\\^?-(?=[{_RAISED}])|\\^(?=[{_RAISED}])")
-_RAISED_DEGREE = re.compile(f"(?<![⁻¹²³⁴⁵⁶⁷⁸⁹])[⁰ᵒ](?= ?[CFKRcfkم])|(?<=[CFKcfkم])[⁰ᵒ](?![{_RAISED}.·˙])")
+_RAISED_DEGREE = re.compile(  # a raised zero or o: before a scale, after a scale, or ending a number that is not 10
+    r"(?:(?<![⁻¹²³⁴⁵⁶⁷⁸⁹])|(?<=\D[²³]))[⁰ᵒ](?= ?[CFKRcfkم])"
+    rf"|(?<=[CFKcfkم])[⁰ᵒ](?![{_RAISED}.·˙])"
+    r"|(?<=\d)(?<!\b10)(?<![xX]10)[⁰ᵒ]\s*$"
+)
 _SUBSCRIPT = re.compile("_?([₀-₉ₐ-ₜᵢᵣᵤᵥⱼ]+)")
 _VULGAR_FRACTION = re.compile("[¼-¾⅐-⅞]")
 _DECIMAL_REH = re.compile(r"(?<=\d)ر(?=\d)")  # Arabic print has long used this letter for the decimal mark

@@ -81,15 +81,16 @@ _PHRASES = [
     (re.compile(pattern, re.IGNORECASE), plain)
     for pattern, plain in (
         (r"^(?:\(-\)|\(?(?:dimensionless|unitless|no units?|(?:بدون|بلا) (?:وحده|وحدات|ابعاد))\)?)$", ""),
+        (r"^['*] ?(?=[cf]$)", "°"),  # for want of a degree key
         (r"per cent|(?:في|ب) ?ال(?:مئه|مائه|ميه)", "%"),
         (r"\bb\.t\.u\b|british thermal units?|وحده حراريه(?: بريطانيه)?|\bو[. ]ح[. ]ب\b", "Btu"),
         (r"\bbtuh\b", "Btu/hr"),
         (r"(?<=.) \(?(?:of |من )?(?:depth|length|width|(?:ال)?(?:عمق|طول|عرض)|طولي)\)?$", ""),
-        (r"\bper\b|\b(?:لكل|علي)\b|\bلل(?=\w\w)", "/"),
+        (r"\bper\b|\b(?:لكل|علي)\b|\bفي (?=ال)|\bلل(?=\w\w)", "/"),
         (r"\bال(?=\w\w)", ""),
         (r"\b(kilo|mega|giga|centi|milli|micro|nano|μ|كيلو|مي[غجك]ا|سنتي|مي?ل?لي|ما?يكرو|نانو)[-. ](?=[^\W\d])", r"\1"),
         (r"^(k|(?-i:M)|ك)[. ] ?(?=(?:w|j|watts?|و|واط|وات|جول)\b(?![-^]))", r"\1"),
-        (r"\b(?:square |sq\.? ?)([^\W\d]+)", r"\1^2"),
+        (r"\b(?:square |sq(?!uare)\.? ?)([^\W\d]+)", r"\1^2"),
         (r"\b(?:cubic |cu\.? )([^\W\d]+)", r"\1^3"),
         (r" ?\b(?:squared?|مربعه?|تربيع)\b", "^2"),
         (r" ?\b(?:cubed|مكعبه?)\b", "^3"),
@@ -120,7 +121,7 @@ def _named(word: str) -> list[str]:
     if word in _SYMBOLS:
         return [_SYMBOLS[word]]
     word = word.lower()
-    for form in (word, word.removesuffix("s")):
+    for form in (word, word.removesuffix("s"), word.removesuffix("ا")):
         if form in _MEANINGS:
             return _MEANINGS[form]
         for start, prefix in _PREFIX_OF.items():

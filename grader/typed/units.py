@@ -27,7 +27,7 @@ class TypedUnit:
 
 
 def read_unit(text: str, unit: str, kind: Kind) -> tuple[TypedUnit, ...] | None:
-    """The meanings of cleaned `text`, likeliest first; empty if it says "no unit", None if it is not a unit."""
+    """The meanings of cleaned `text`, likeliest first; none if it is empty, and None if it is not a unit."""
     if not text:
         return ()
     return _read_unit(text, unit, kind) if len(text) <= _LONGEST_UNIT else None
@@ -36,16 +36,18 @@ def read_unit(text: str, unit: str, kind: Kind) -> tuple[TypedUnit, ...] | None:
 @lru_cache(maxsize=2048)
 def _read_unit(text: str, unit: str, kind: Kind) -> tuple[TypedUnit, ...] | None:
     whole = _meanings(text, unit, kind)
-    if whole is not None and all(meaning.fits for meaning in whole):
-        return whole
+    whole_fits = whole is not None and whole[0].fits
     # A unit column repeats the unit, or adds the sheet's to the student's own.
     for space in (place for place, character in enumerate(text) if character == " "):
         first, second = _meanings(text[:space], unit, kind), _meanings(text[space + 1 :], unit, kind)
-        if first and second and first[0].fits == second[0].fits:
-            if first == second or _is_sheets(second[0]):
-                return first
-            if _is_sheets(first[0]):
-                return None
+        if not first or not second:
+            continue
+        if first == second and (first[0].fits or not whole_fits):
+            return first
+        if _is_sheets(second[0]) and not whole_fits and (first[0].fits or "/" in text[space:]):
+            return first
+        if first[0].fits and second[0].fits and not whole_fits:
+            return None
     return whole
 
 
@@ -59,8 +61,6 @@ def _meanings(text: str, unit: str, kind: Kind) -> tuple[TypedUnit, ...] | None:
         return None
     if not found[0][1] and not any(character.isalpha() for character in text) and text != "(-)":
         return None
-    if not found[0][1]:
-        return ()
     options = [(strain, _for_part(each, unit, kind)) for strain, powers in found for each in _degrees(powers, unit)]
     fitting = [(strain, typed) for strain, typed in options if typed.fits]
     if fitting:

@@ -3,15 +3,18 @@
 People write these and mean one thing, so each has several readings. Lists of readings are likeliest first.
 """
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
+from itertools import islice
 from typing import TypeVar
 
 from grader.typed.algebra.tree import Node
 from grader.typed.results import UnreadableError
+from grader.typed.text import MAX_DEPTH
 
 MOST_READINGS = 32
 _LONGEST_REACH = 8
+_LONGEST_ROW = 2 * MAX_DEPTH  # each piece may take in the rest, and the work grows with the square
 
 Item = TypeVar("Item")
 Readings = list[Node]
@@ -61,6 +64,8 @@ def raised(base: Node, negative: bool, exponent: Factors) -> Node:
 
 def bind(pieces: Sequence[Piece]) -> list[Factors]:
     """The readings of pieces written side by side, each as a row of factors."""
+    if len(pieces) > _LONGEST_ROW:
+        raise UnreadableError("typed.too_deep", limit=MAX_DEPTH)
     rows: list[Factors] = [()]
     for piece in reversed(pieces):
         if isinstance(piece, Function):
@@ -90,30 +95,29 @@ def _pairs(firsts: Sequence[Item], rows: list[Factors]) -> list[tuple[Item, Fact
     return [(firsts[i], rows[j]) for i, j in combinations([range(len(firsts)), range(len(rows))])]
 
 
-def _likeliest(groups: Iterable[list[Factors]]) -> list[Factors]:
-    ranked = [(i * j, row) for i, group in enumerate(groups, 1) for j, row in enumerate(group, 1)]
+def _likeliest(groups: Iterable[Iterable[Factors]]) -> list[Factors]:
+    ranked = [
+        (i * j, row) for i, group in enumerate(groups, 1) for j, row in enumerate(islice(group, MOST_READINGS // i), 1)
+    ]
     return [row for _, row in sorted(ranked, key=lambda entry: entry[0])[:MOST_READINGS]]
 
 
-def _applied(function: Function, row: Factors) -> list[Factors]:
+def _applied(function: Function, row: Factors) -> Iterator[Factors]:
     if not row:
         raise UnreadableError("typed.syntax")
     first, exponent = row[0], function.exponent
     if first.operation == "power" and first.operands[0].operation == "group" and not exponent:
         first, exponent = first.operands  # ln(x)^2 squares the logarithm
-    counts = [1] if first.operation == "group" else _reaches(row, past_brackets=True)
-    readings = []
-    for name in ("ln", "log10") if function.name == "log" else (function.name,):
-        for count in counts:
+    for count in [1] if first.operation == "group" else _reaches(row, past_brackets=True):
+        for name in ("ln", "log10") if function.name == "log" else (function.name,):
             call = Node("call", (product((first, *row[1:count])),), name)
-            readings.append((Node("power", (call, exponent)) if exponent else call, *row[count:]))
-    return readings
+            yield (Node("power", (call, exponent)) if exponent else call, *row[count:])
 
 
-def _powers(base: Node, negative: bool, row: Factors) -> list[Factors]:
+def _powers(base: Node, negative: bool, row: Factors) -> Iterator[Factors]:
     closed = row[0].operation == "group" or (row[0].operation == "number" and base.text != "e")
-    counts = [1] if closed else _reaches(row, past_brackets=True)
-    return [(raised(base, negative, row[:count]), *row[count:]) for count in counts]
+    for count in [1] if closed else _reaches(row, past_brackets=True):
+        yield (raised(base, negative, row[:count]), *row[count:])
 
 
 def _reaches(row: Factors, past_brackets: bool) -> list[int]:
@@ -121,7 +125,7 @@ def _reaches(row: Factors, past_brackets: bool) -> list[int]:
     usual = 1
     while usual < len(row) and not _stands_apart(row[usual], past_brackets) and row[0].operation != "group":
         usual += 1
-    return list(dict.fromkeys([usual, 1, len(row), *range(2, min(len(row), _LONGEST_REACH))]))
+    return list(dict.fromkeys([usual, len(row), 1, *range(2, min(len(row), _LONGEST_REACH))]))
 
 
 def _stands_apart(node: Node, past_brackets: bool) -> bool:

@@ -9,6 +9,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from grader.typed.algebra.agreement import Errors, Values, agree, exact_constants, relative_errors
+from grader.typed.algebra.binding import MOST_READINGS
 from grader.typed.algebra.grammar import parse
 from grader.typed.algebra.tree import Node, evaluate, show, walk
 from grader.typed.results import FormulaReading, UnreadableError
@@ -36,6 +37,8 @@ def compare(left: str, formula: str, points: Mapping[str, NDArray[Any]], expecte
     for unknown, side in _left_sides(left, tuple(values)):
         if match := _matching(readings, side, values | {unknown: reference}, reference, unknown):
             return FormulaReading(f"{show(side)} = {show(match)}", True)
+    if len(parse(formula, tuple(values))) >= MOST_READINGS:  # the right one may be among those left untried
+        raise UnreadableError("typed.needs_brackets")
     return FormulaReading(show(readings[0]), False)
 
 

@@ -1,0 +1,127 @@
+from concurrent.futures import ThreadPoolExecutor
+
+import pytest
+
+from grader.typed import Unreadable, read_number
+
+H = "W/(m**2*K)"
+BTU_PER_HOUR = 0.29307107
+# (the part's unit, what 2 of the typed unit come to): ways to type it
+FITTING = {
+    ("W", 2): "W|w|watt|Watts|J/s|joules per second|واط|وات|واطاً|و|(W)|[W]|W.|جول/ثانية",
+    ("W", 2e3): "kW|KW|kw|Kw|k W|K.W|kilowatts|kilo watt|kwatt|kJ/s|كيلوواط|كيلو واط|ك.واط|ك و|ك.و|㎾",
+    ("W", 2e6): "MW|Mw|megawatt|ميغاواط|ميجا وات",
+    ("W", 2e-3): "mW|milliwatt",
+    ("W", 2 * BTU_PER_HOUR): "Btu/h|BTU/HR|btu/hour|B.T.U./hr|Btuh|Btu per hr|و.ح.ب/ساعة|وحدة حرارية بريطانية/ساعة",
+    ("W/m", 2): "W/m|W / m|W/M|W\\m|Wm-1|W m^-1|W·m⁻¹|W per metre|W/m of depth|watt per meter length|W/(m)"
+    "|واط/م|واط / متر|واط لكل متر|واط للمتر|واط لكل متر من العمق|W/م",
+    ("W/m**2", 2): "W/m2|W/m²|W/m^2|W/m**2|W/m^(2)|W/m^{2}|W/m 2|W/㎡|W/sq m|W/sq.m|watts per square metre|W/m/m|Wm⁻²"
+    "|W/(m*m)|W/m squared|واط/م٢|واط/م²|واط/متر مربع|واط لكل متر مربع|واط على المتر المربع|واط/2م|\\text{W/m}^2",
+    (H, 2): "W/m2K|W/m2.K|W/m2 K|W/m^2*K|W/m2-K|W/m2/K|W/(m²·K)|W/(m2)(K)|(W/m2)/K|W/[m2.K]|W/Km2|w/m2k|W/m2C|W/m2°C"
+    "|W/m²·°C|W/m2.C°|W/m2 oC|W/m2oC|W/m²ºC|W/m²⁰C|W/m2.℃|W/m2 deg C|W/m2degC|W/m2.°K|W/m2,K|W m-2 K-1|Wm-2K-1"
+    "|W·m⁻²·K⁻¹|W.m-2.°C-1|W/m2 K-1|W/m²×K|W/m2.°|W/°C.m2|W/°Cm2|J/s.m2.K|W/(m**2*K)|W/m²·K W/(m²·K)"
+    "|واط/م2.كلفن|واط/م².م°|واط/م٢.°م|واط/م2.مْ|واط/م2.ك|واط/(م²·س°)|واط/متر مربع.درجة مئوية",
+    (H, 2 * 5.678263): "Btu/hr.ft2.F|Btu/hr-ft²-°F|BTU/(h ft^2 R)|Btu/hrft2F|Btu/h/ft2/F|Btu/hr sq ft degF"
+    "|Btu/(hr*ft**2*delta_degF)|Btu/h.ft2.oF",
+    ("W/(m*K)", 2): "W/mK|W/m.K|W/m K|w/mk|W/mC|W/m°C|W/moC|W/m-K|Wm-1K-1|واط/م.م°|واط/م°م|واط/م.كلفن",
+    ("Btu/(hr*ft)", 2): "Btu/hr.ft|Btu/hft|Btu/hr per foot|Btu/ft.h",
+    ("1/m", 2): "1/m|/m|(1/m)|[1/m]|m-1|m^-1|m^(-1)|m⁻¹|m-¹|m¯¹|1 / m|per metre|1/م|م-1|م1-|م⁻¹|1/m 1/m|m-1 1/m|*1/m",
+    ("1/m", 200): "1/cm|cm-1",
+    ("m**2", 2e-4): "cm2|cm²|سم2|square centimetres|سنتيمتر مربع",
+    ("um", 2): "µm|μm|um|UM|micron|microns|micrometre|micro meter|μ|ميكرومتر|مايكرون|\\mu m",
+    ("um", 2e-3): "nm|نانومتر",
+    ("kW/(m**2*um)", 2): "kW/m2.µm|kW/m²μm|kW/m2/um|kW/m2 micron|kW/m2um",
+    ("MJ", 2): "MJ|Mj|ميغا جول",
+    ("MJ", 7.2): "kWh|kW.h|kW-hr|KWH|كيلوواط ساعة",
+    ("kg/hr", 2): "kg/h|Kg/Hr|KG/HR|kg/hrs|kg per hour|كغم/ساعة|كجم/س|كيلوغرام في الساعة",
+    ("kg/hr", 7200): "kg/s|kg/sec|كغ/ث",
+    ("kg/hr", 2 * 0.45359237): "lb/hr|lbm/h|lbs/hr",
+    ("", 2): "dimensionless|(no unit)|بدون وحدة|(-)|[-]|W/W",
+    ("percent", 2): "%|٪|percent|per cent|في المئة|بالمائة",
+}
+UNFITTING = {
+    "W/m": "W|W/m2|W/m.K|w/mk|Wm|W.m|J|K|°C|%|m|واط|kW|W/m2 W/m2|W W/m|W/m2 W/m",
+    "W/m**2": "W/mm|W/m|W/m3|W/m-2|W/m2K",
+    H: "W/m.K|W/mK|W/m2|W.K/m2",
+    "m**2": "mm|m|m3",
+    "1/m": "m|1/m2",
+    "degC": "W|%|m",
+    "": "W|m|K",
+}
+
+
+def only_reading(text, unit, kind="plain"):
+    readings = read_number(text, unit, kind)
+    assert not isinstance(readings, Unreadable), readings
+    (reading,) = readings
+    return reading
+
+
+@pytest.mark.parametrize(
+    ("typed", "unit", "value"), [(typed, *key) for key, ways in FITTING.items() for typed in ways.split("|")]
+)
+def test_a_unit_of_the_right_dimension_is_converted(typed, unit, value):
+    reading = only_reading(f"2 {typed}", unit)
+    assert reading.unit_fits
+    assert reading.value == pytest.approx(value, rel=1e-6)
+
+
+@pytest.mark.parametrize(("typed", "unit"), [(typed, u) for u, ways in UNFITTING.items() for typed in ways.split("|")])
+def test_a_unit_of_another_dimension_leaves_the_number_bare(typed, unit):
+    reading = only_reading(f"2 {typed}", unit)
+    assert (reading.value, reading.unit_fits, reading.unit_typed) == (2, False, True)
+
+
+SCALES = {
+    (
+        373.15,
+        100,
+    ): "C|c|'C|*C|°C|° C|ºC|˚C|⁰C|oC|^oC|^{\\circ}C|℃|C°|C⁰|degC|deg. C|degrees Celsius|°Celsius|centigrade|С"
+    "|م|م°|°م|مْ|°س|درجة مئوية|مئوية|درجة سيليزية|°C °C|C °C|°C K",
+    (100, 100): "K|k|°K|K°|kelvin|Kelvins|degrees Kelvin|\u212a|كلفن|ك|درجة مطلقة|K K",
+    (310.92778, 55.55556): "F|°F|℉|deg F|Fahrenheit|ف|°ف|درجة فهرنهايت",
+    (55.55556, 55.55556): "R|°R|Rankine",
+}
+
+
+@pytest.mark.parametrize("gap", ["", " "])
+@pytest.mark.parametrize(("typed", "kelvins"), [(t, key) for key, ways in SCALES.items() for t in ways.split("|")])
+def test_a_temperature_has_an_offset_and_a_difference_has_none(typed, kelvins, gap):
+    found = [only_reading(f"100{gap}{typed}", "K", kind).value for kind in ("temperature", "difference")]
+    assert found == pytest.approx(kelvins)
+
+
+def test_temperatures_on_sheets_in_other_scales():
+    assert only_reading("100 C", "degF", "temperature").value == 212
+    assert only_reading("10 K", "degF", "difference").value == 18
+    assert only_reading("10 K", "degC", "difference").value == 10
+    assert only_reading("10 K", "delta_degC").value == 10
+    assert only_reading("273.15 K", "degC", "temperature").value == 0
+    assert only_reading("210⁰", "degC", "temperature").value == 210
+    assert only_reading("217×10⁰", "degC", "temperature").value == 217
+    assert only_reading("217°", "degC", "temperature").value == 217
+    assert only_reading("168 درجة", "degF", "temperature").value == 168
+    assert only_reading("°C 217", "degC", "temperature").value == 217
+    assert only_reading("490.5 K °C", "degC", "temperature").value == 217.35
+    assert only_reading("217.4 °C (490.5 K)", "degC", "temperature").value == 217.4
+
+
+@pytest.mark.parametrize(
+    ("text", "unit", "kind", "values"),
+    [("85 mj", "MJ", "plain", [85, 85e-9]), ("789°", "K", "temperature", [789, 1062.15])],
+)
+def test_an_ambiguous_unit_has_both_readings_and_a_doubt(text, unit, kind, values):
+    readings = read_number(text, unit, kind)
+    assert [reading.value for reading in readings] == pytest.approx(values)
+    assert all(reading.doubt for reading in readings)
+
+
+def test_k_alone_may_be_a_thousand():
+    assert read_number("145.3k", "W/m")[0].value == 145300
+
+
+def test_threads_read_alike():
+    jobs = [(f"2 {typed} ", unit, value) for (unit, value), ways in FITTING.items() for typed in ways.split("|")] * 3
+    with ThreadPoolExecutor(8) as pool:
+        found = list(pool.map(lambda job: only_reading(job[0], job[1]).value, jobs))
+    assert found == pytest.approx([value for _, _, value in jobs], rel=1e-6)
