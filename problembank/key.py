@@ -4,8 +4,6 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
-import numpy as np
-
 from problembank.algebra import Array
 from problembank.chain import as_columns, mistaken_answers, run_chain
 from problembank.evaluate import Values
@@ -40,7 +38,7 @@ class Key:
 
     @cached_property
     def bands(self) -> dict[str, Band]:
-        return {name: _as_printed(band) for name, band in bands(self.problem, self.givens, self.values).items()}
+        return {name: band.as_printed() for name, band in bands(self.problem, self.givens, self.values).items()}
 
     @cached_property
     def mistaken(self) -> list[dict[str, Array]]:
@@ -59,11 +57,3 @@ class Key:
                 value, low, high = (float(f"{column[variant]:.10g}") for column in (band.value, band.low, band.high))
                 answers[name] = Answer(value, part.unit, low, high)
         return answers
-
-
-def _as_printed(band: Band) -> Band:
-    """Bounds moved outward to six figures, so that the ones a key prints are the ones applied."""
-    with np.errstate(all="ignore"):
-        place = 10.0 ** (np.floor(np.log10(np.maximum(np.abs(band.low), np.abs(band.high)))) - 5)
-        low, high = np.floor(band.low / place) * place, np.ceil(band.high / place) * place
-    return Band(band.value, np.where(np.isfinite(low), low, band.low), np.where(np.isfinite(high), high, band.high))

@@ -50,8 +50,18 @@ def _literal(symbol: Quantity, system: System) -> str | None:
 
 
 class _Typed(StrPrinter):  # type: ignore[misc]
+    def __init__(self) -> None:
+        super().__init__({"order": "none"})
+
     def _as_ordered_terms(self, expr: Expr, order: object = None) -> list[Expr]:
         return _positive_first(expr)
+
+    def _print_Mul(self, expr: Expr) -> str:
+        # sympy would sort a denominator's factors by name, and so print tanh(m L)/(L m).
+        def rank(factor: Expr) -> object:
+            return (factor.base if factor.is_Pow and factor.exp == -1 else factor).sort_key()
+
+        return str(super()._print_Mul(sympy.Mul._from_args(sorted(expr.args, key=rank))))
 
     def _print_Float(self, expr: Expr) -> str:
         return f"{float(expr):.10g}"

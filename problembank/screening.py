@@ -78,4 +78,4 @@ def _readable(chart: Chart, x: Array, curve: Array, y: Array) -> Flags:
     share = (curve - lower) / (upper - lower)
     with np.errstate(invalid="ignore"):
         interpolated = (1 - share) * chart_values(chart, x, lower) + share * chart_values(chart, x, upper)
-        return inside & (np.abs(interpolated - y) <= INTERPOLATION_ERROR)
+        return np.asarray(inside & (np.abs(interpolated - y) <= INTERPOLATION_ERROR))

@@ -42,6 +42,13 @@ class Band:
     def reach(self) -> Array:
         return np.maximum(self.high - self.value, self.value - self.low)
 
+    def as_printed(self) -> "Band":
+        """The bounds moved outward to six figures, so that the ones a key prints are the ones applied."""
+        with np.errstate(all="ignore"):
+            place = _last_place(np.maximum(np.abs(self.low), np.abs(self.high)), 6)
+            low, high = np.floor(self.low / place + 1e-6) * place, np.ceil(self.high / place - 1e-6) * place
+        return Band(self.value, low, high)
+
 
 def bands(problem: Problem, givens: Values, values: Values) -> dict[str, Band]:
     """The band of every numeric and yes/no part. `values` is the exact chain of `givens`."""
@@ -87,7 +94,7 @@ def _least_tolerance(problem: Problem, name: str, value: Array, span: Array) -> 
     if unit.dimension == TEMPERATURE:
         kelvin = conversion("K", problem.system).scale
         least = np.maximum(least, np.maximum(LEAST_SHARE_OF_SPAN * span, LEAST_KELVINS * kelvin) / unit.scale)
-    return np.maximum(least, 1e-12 * (value == 0))
+    return np.asarray(np.maximum(least, 1e-12 * (value == 0)))
 
 
 def _strays(problem: Problem, givens: Values) -> dict[str, Array]:

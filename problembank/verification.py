@@ -25,6 +25,7 @@ class Verification:
 
     id: str
     languages: tuple[str, ...] = ()
+    possible: bool = True
     distinct: int = 0  # estimated from the share of candidates that pass
     redrawn: float = 0.0
     widest_tolerance: float = 0.0
@@ -63,6 +64,7 @@ def _survey_candidates(problem: Problem, count: int, report: Verification) -> No
     unphysical: Counter[str] = Counter()
     possible = screen(problem, givens, [impossible], unphysical)
     for reason, times in unphysical.most_common(1):
+        report.possible = False
         report.faults.append(f"{problem.place}: {reason} in {times} of {len(possible)} variants")
     fair = screen(problem, {name: column[possible] for name, column in givens.items()}, [unfair], report.rejections)
     report.redrawn = 1 - int(fair.sum()) / count

@@ -1,0 +1,42 @@
+"""What marking is told, and what it gives back."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import Literal
+
+from grader.messages import Message
+from problembank import Text
+
+Verdict = Literal["correct", "carried", "wrong_unit", "wrong", "blank", "unreadable"]
+
+
+@dataclass(frozen=True)
+class Tolerance:
+    """An instructor's tolerance: a share of the answer (of the span, for a temperature), or an amount in its unit."""
+
+    size: float
+    kind: Literal["at_least", "exactly", "plus_or_minus"] = "at_least"
+
+
+@dataclass(frozen=True)
+class Rules:
+    """`tolerances` is keyed by "problem.part", "problem", or "" for all; the most particular one applies."""
+
+    carried: float = 1.0
+    wrong_unit: float = 0.5
+    tolerances: Mapping[str, Tolerance] = field(default_factory=dict)
+
+    def share(self, verdict: Verdict) -> float:
+        return {"correct": 1.0, "carried": self.carried, "wrong_unit": self.wrong_unit}.get(verdict, 0.0)
+
+
+@dataclass(slots=True)
+class Mark:
+    """`feedback` is a problem's hint or a message of the interface; neither gives the answer away."""
+
+    verdict: Verdict
+    read_as: str = ""
+    feedback: Text | Message | None = None
+    value: float | None = None  # in the part's unit
+    doubt: Message | None = None  # why the instructor should look at how it was read
+    diagnosed: bool = False  # the feedback names a particular mistake

@@ -1,0 +1,1 @@
+"""The commands: options in, calls to the application, results out."""

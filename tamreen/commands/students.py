@@ -1,0 +1,48 @@
+"""For students: practice in the terminal, and their page."""
+
+from collections.abc import Sequence
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+import click
+
+from tamreen.commands.options import PATH, bank_option, language_option
+
+if TYPE_CHECKING:
+    from problembank.text import Language
+
+
+@click.command()
+@click.argument("id", required=False)
+@click.option("--chapter", metavar="ch4", help="Pick from this chapter.")
+@language_option
+@click.option("--seed", type=int, help="Repeat an earlier variant; a fresh one without it.")
+@click.option("--pdf", type=PATH, metavar="FILE", help="Write a practice sheet with its solutions at the end.")
+@click.option("--count", type=click.IntRange(1), help="How many problems.  [default: 1, or 4 on a chapter's sheet]")
+@bank_option
+def practice(
+    id: str | None,
+    chapter: str | None,
+    language: "Language",
+    seed: int | None,
+    pdf: Path | None,
+    count: int | None,
+    banks: Sequence[Path],
+) -> None:
+    """Practise on fresh numbers, with hints and worked solutions."""
+    import secrets
+
+    from problembank import Bank
+    from tamreen import practice as practising
+
+    if id and chapter:
+        raise click.UsageError("Give a problem's ID or --chapter, not both.")
+    seed = secrets.randbelow(1_000_000) if seed is None else seed
+    variants = practising.pick(Bank(banks), id, chapter, seed, count or (4 if pdf and not id else 1))
+    if pdf:
+        click.echo(f"Wrote {practising.write_sheet(variants, language, seed, pdf)}")
+    else:
+        practising.quiz(variants, language, seed)
+
+
+COMMANDS = (practice,)

@@ -1,0 +1,1 @@
+"""Problems, solutions and marks as HTML, and HTML as PDF."""

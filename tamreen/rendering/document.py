@@ -1,0 +1,50 @@
+"""A page ready to be saved as HTML or handed to WeasyPrint, in this process or another."""
+
+import base64
+import hashlib
+import re
+from dataclasses import dataclass, field
+from functools import cached_property
+
+from tamreen.rendering.fonts import embedded_font_css
+
+SVG = "image/svg+xml"
+_SOURCE = re.compile(r'src="(picture:\w+)"')
+
+
+@dataclass(frozen=True)
+class Picture:
+    """`drawn` marks the product's own SVG, which holds nothing but opaque paths. Sizes are in points."""
+
+    content: bytes
+    media_type: str = SVG
+    width: float = 0
+    height: float = 0
+    depth: float = 0  # below the baseline
+    drawn: bool = False
+
+    @cached_property
+    def url(self) -> str:
+        return "picture:" + hashlib.sha256(self.content).hexdigest()[:20]
+
+    @property
+    def data_url(self) -> str:
+        return f"data:{self.media_type};base64,{base64.b64encode(self.content).decode()}"
+
+
+@dataclass(frozen=True)
+class Document:
+    html: str
+    css: str
+    pictures: dict[str, Picture] = field(default_factory=dict)
+
+    def with_pictures_inline(self) -> str:
+        return _SOURCE.sub(lambda source: f'src="{self.pictures[source[1]].data_url}"', self.html)
+
+    def self_contained(self) -> str:
+        return with_style(self.with_pictures_inline(), self.css)
+
+
+def with_style(html: str, css: str) -> str:
+    """The page with its stylesheet and fonts inside it, ahead of any style of its own."""
+    return html.replace("</title>", f"</title>\n<style>\n{embedded_font_css()}{css}</style>", 1)

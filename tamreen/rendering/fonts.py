@@ -1,0 +1,97 @@
+"""The fonts of every page, from their packages, so that sheets look the same on every machine.
+
+IBM Plex Sans Arabic has no Greek and no italic. Those come from IBM Plex Sans, a variable font that WeasyPrint would
+make static again for every PDF; small static cuts are made once and kept in the user's cache folder.
+"""
+
+import base64
+import contextlib
+import io
+import os
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import cache
+from importlib.metadata import version
+from pathlib import Path
+
+import fontpkg
+from platformdirs import user_cache_path
+
+_GREEK = (*range(0x391, 0x3AA), *range(0x3B1, 0x3CA))
+_LATIN_EXTRAS = (*range(0x100, 0x180), 0x2009, 0x202F, 0x2033, *range(0x2080, 0x208A))
+
+
+@dataclass(frozen=True)
+class Face:
+    name: str
+    family: str
+    package: str
+    weight: int = 400
+    style: str = "normal"
+    characters: tuple[int, ...] = ()  # all of them if empty
+
+
+REGULAR = Face("regular", "Tamreen Text", "IBM Plex Sans Arabic")
+BOLD = Face("bold", "Tamreen Text", "IBM Plex Sans Arabic", weight=600)
+EXTRAS = Face("extras", "Tamreen Extras", "IBM Plex Sans", characters=(*_GREEK, *_LATIN_EXTRAS))
+ITALIC = Face("italic", "Tamreen Symbols", "IBM Plex Sans", style="italic", characters=(*range(0x20, 0x7B), *_GREEK))
+FACES = {face.name: face for face in (REGULAR, BOLD, EXTRAS, ITALIC)}
+
+
+def font_css(url: Callable[[Face], str]) -> str:
+    return "".join(
+        f'@font-face{{font-family:"{face.family}";font-weight:{face.weight};font-style:{face.style};'
+        f'src:url("{url(face)}")}}\n'
+        for face in FACES.values()
+    )
+
+
+@cache
+def embedded_font_css() -> str:
+    return font_css(lambda face: "data:font/woff;base64," + base64.b64encode(web_font(face)).decode())
+
+
+@cache
+def true_type(face: Face) -> bytes:
+    source = Path(fontpkg.path(face.package, face.weight, face.style))
+    return _kept(face, "ttf", lambda: _static_cut(source, face)) if face.characters else source.read_bytes()
+
+
+@cache
+def web_font(face: Face) -> bytes:
+    def compress() -> bytes:
+        from fontTools.ttLib import TTFont
+
+        font, packed = TTFont(io.BytesIO(true_type(face)), recalcTimestamp=False), io.BytesIO()
+        font.flavor = "woff"
+        font.save(packed)
+        return packed.getvalue()
+
+    return _kept(face, "woff", compress)
+
+
+def _static_cut(source: Path, face: Face) -> bytes:
+    from fontTools import subset
+    from fontTools.ttLib import TTFont
+    from fontTools.varLib.instancer import instantiateVariableFont
+
+    font, cut = TTFont(io.BytesIO(source.read_bytes()), recalcTimestamp=False), io.BytesIO()
+    subsetter = subset.Subsetter(subset.Options(layout_features=[], hinting=False, drop_tables=["meta", "DSIG"]))
+    subsetter.populate(unicodes=face.characters)
+    subsetter.subset(font)
+    instantiateVariableFont(font, {"wght": face.weight, "wdth": 100}).save(cut)
+    return cut.getvalue()
+
+
+def _kept(face: Face, suffix: str, make: Callable[[], bytes]) -> bytes:
+    release = version("fontpkg-" + face.package.lower().replace(" ", "-"))
+    path = user_cache_path("tamreen") / f"{face.name}-{release}-{sum(face.characters):x}.{suffix}"
+    with contextlib.suppress(OSError):
+        return path.read_bytes()
+    content = make()
+    with contextlib.suppress(OSError):  # a cache that cannot be written only costs time
+        path.parent.mkdir(parents=True, exist_ok=True)
+        scratch = path.with_suffix(f".{os.getpid()}")
+        scratch.write_bytes(content)
+        scratch.replace(path)
+    return content

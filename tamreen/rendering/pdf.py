@@ -1,0 +1,117 @@
+"""HTML to PDF with WeasyPrint. Fonts, stylesheets and pictures are prepared once a process."""
+
+import contextlib
+import io
+import logging
+import warnings
+from functools import cache, lru_cache
+from typing import Any
+from xml.etree import ElementTree
+
+from tamreen.rendering.document import Document, Picture
+from tamreen.rendering.fonts import FACES, font_css, true_type
+
+NO_PANGO = (
+    "PDF needs the Pango library (Windows: install MSYS2, then `pacman -S mingw-w64-x86_64-pango`; "
+    "macOS: `brew install pango`; Debian or Ubuntu: `apt install libpango-1.0-0 libpangoft2-1.0-0`), "
+    "so this is written as HTML, which prints from any browser."
+)
+NO_SUBSETTER = "PDFs would be made about twice as fast with the HarfBuzz-Subset library (libharfbuzz-subset0)."
+
+
+@cache
+def can_make_pdf() -> bool:
+    # Without Pango the import fails, after printing a paragraph of its own.
+    with contextlib.redirect_stdout(io.StringIO()), contextlib.redirect_stderr(io.StringIO()), warnings.catch_warnings():
+        warnings.simplefilter("ignore")
+        try:
+            import weasyprint  # noqa: F401
+        except (ImportError, OSError):
+            return False
+    return True
+
+
+def has_subsetter() -> bool:
+    from weasyprint.text.ffi import harfbuzz_subset
+
+    return bool(harfbuzz_subset)
+
+
+def to_pdf(document: Document) -> bytes:
+    import weasyprint
+
+    page = weasyprint.HTML(string=document.html, url_fetcher=_fetcher(document.pictures))
+    images = {url: _drawing(picture) for url, picture in document.pictures.items() if picture.drawn}
+    stylesheets = [_font_faces(), _stylesheet(document.css)]
+    return bytes(page.write_pdf(stylesheets=stylesheets, font_config=_font_config(), cache=images))
+
+
+@cache
+def _font_config() -> Any:
+    from weasyprint.text.fonts import FontConfiguration
+
+    # It would repeat for every font of every sheet what NO_SUBSETTER says once.
+    logging.getLogger("weasyprint").addFilter(lambda record: "HarfBuzz-Subset" not in record.getMessage())
+    return FontConfiguration()
+
+
+@cache
+def _font_faces() -> Any:
+    return _stylesheet(font_css(lambda face: f"font:{face.name}"))
+
+
+@cache
+def _stylesheet(css: str) -> Any:
+    import weasyprint
+
+    return weasyprint.CSS(string=css, font_config=_font_config(), url_fetcher=_fetcher({}))
+
+
+def _fetcher(pictures: dict[str, Picture]) -> Any:
+    """Serves the product's fonts, the document's pictures and data URLs: no file and no network."""
+    from weasyprint.urls import URLFetcher, URLFetcherResponse
+
+    class OwnAssets(URLFetcher):  # type: ignore[misc]
+        def fetch(self, url: str, headers: object = None) -> Any:
+            if url in pictures:
+                return URLFetcherResponse(url, pictures[url].content, {"Content-Type": pictures[url].media_type})
+            if url.startswith("font:"):
+                return URLFetcherResponse(url, true_type(FACES[url.removeprefix("font:")]))
+            return super().fetch(url, headers)
+
+    return OwnAssets(allowed_protocols=["data"], ssl_context=_no_certificates())
+
+
+@cache
+def _no_certificates() -> Any:
+    """Nothing is fetched over TLS, and the default context reads every certificate on the machine."""
+    import ssl
+
+    return ssl.SSLContext(ssl.PROTOCOL_TLS_CLIENT)
+
+
+@lru_cache(maxsize=512)
+def _drawing(picture: Picture) -> Any:
+    return _replayed_svg()(ElementTree.fromstring(picture.content), picture.url, None, None)
+
+
+@cache
+def _replayed_svg() -> type:
+    from weasyprint.images import SVGImage
+
+    class ReplayedSVG(SVGImage):  # type: ignore[misc]
+        """Drawn once, then copied into later PDFs as finished operators: opaque paths refer to no other resource."""
+
+        def __init__(self, *arguments: object) -> None:
+            super().__init__(*arguments)
+            self.operators: dict[tuple[float, float], bytes] = {}
+
+        def draw(self, stream: Any, width: float, height: float, style: object) -> None:
+            if (width, height) not in self.operators:
+                recording = stream.clone(compress=False)
+                super().draw(recording, width, height, style)
+                kept = (operator for operator in recording.stream if not operator.endswith(b" gs"))
+                self.operators[width, height] = b"\n".join((b"q", *kept, b"Q"))
+            stream.stream.append(self.operators[width, height])
+
+    return ReplayedSVG

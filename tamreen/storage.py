@@ -1,0 +1,62 @@
+"""Writing files so that a crash leaves the old one or the new one, and text stays text in a spreadsheet."""
+
+import contextlib
+import csv
+import io
+import os
+import re
+from collections.abc import Iterable, Iterator, Sequence
+from pathlib import Path
+
+from tamreen.errors import InputError
+
+_FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r", "\n", "＝", "＋", "－", "＠")
+_PLAIN_NUMBER = re.compile(r"[-+]?(\d+\.?\d*|\.\d+)([eE][-+]?\d+)?", re.ASCII)
+
+
+@contextlib.contextmanager
+def replacing(path: Path) -> Iterator[Path]:
+    """A scratch file that takes the place of `path` if the block ends well."""
+    path.parent.mkdir(parents=True, exist_ok=True)
+    scratch = path.with_name(f".{path.name}.part")
+    try:
+        yield scratch
+        try:
+            scratch.replace(path)
+        except PermissionError as error:
+            raise InputError(f"{path} cannot be replaced. If it is open in another program, close it.") from error
+    finally:
+        scratch.unlink(missing_ok=True)
+
+
+def write_file(path: Path, content: bytes | str) -> None:
+    with replacing(path) as scratch, scratch.open("wb") as file:
+        file.write(content.encode() if isinstance(content, str) else content)
+        file.flush()
+        os.fsync(file.fileno())
+
+
+def write_if_changed(path: Path, content: bytes) -> None:
+    if not (path.is_file() and path.read_bytes() == content):
+        write_file(path, content)
+
+
+def csv_bytes(rows: Iterable[Sequence[object]], encoding: str = "utf-8-sig") -> bytes:
+    """The byte-order mark makes Excel show Arabic."""
+    text = io.StringIO()
+    csv.writer(text).writerows([as_text(cell) if isinstance(cell, str) else cell for cell in row] for row in rows)
+    return text.getvalue().encode(encoding, errors="replace")
+
+
+def write_csv(path: Path, rows: Iterable[Sequence[object]]) -> None:
+    write_if_changed(path, csv_bytes(rows))
+
+
+def as_text(cell: str) -> str:
+    """An apostrophe before anything that a spreadsheet would run as a formula."""
+    runs = cell.lstrip(" ").startswith(_FORMULA_STARTS) and not _PLAIN_NUMBER.fullmatch(cell)
+    return "'" + cell if runs else cell
+
+
+def points_text(points: float) -> str:
+    return f"{round(points, 4) + 0.0:.10g}"

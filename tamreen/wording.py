@@ -1,0 +1,37 @@
+"""The interface's sentences, from `templates/wording`, in the reader's language."""
+
+import re
+import tomllib
+from functools import cache
+
+from grader.messages import Message
+from problembank.statement import fixed_spans
+from problembank.text import Language, Text, plain
+from tamreen.resources import TEMPLATES
+
+_GAP = re.compile(r"\{(\w+)\}")
+
+
+def say(key: str, language: Language, /, **values: object) -> str:
+    area, name = key.split(".")
+    return _GAP.sub(lambda gap: str(values[gap[1]]), _area(area)[name][language])
+
+
+def word(reason: Message | Text | None, language: Language) -> str:
+    """A message of the grader, or a problem's hint, as plain text."""
+    if reason is None:
+        return ""
+    if isinstance(reason, Text):
+        return plain(fixed_spans(reason, language))
+    values = {gap: value if isinstance(value, str) else word(value, language) for gap, value in reason.values}
+    return say(reason.key, language, **values)
+
+
+def languages_of(setting: str) -> tuple[Language, ...]:
+    """The languages of "ar", "en" or "both"; the first one leads."""
+    return ("ar", "en") if setting == "both" else ("ar",) if setting == "ar" else ("en",)
+
+
+@cache
+def _area(area: str) -> dict[str, dict[str, str]]:
+    return tomllib.loads((TEMPLATES / "wording" / f"{area}.toml").read_text(encoding="utf-8"))
