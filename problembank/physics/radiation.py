@@ -1,12 +1,12 @@
 """Thermal radiation between diffuse surfaces. Temperatures are absolute, and fluxes are per unit area of surface 1.
 
-Sources: Incropera and DeWitt, Fundamentals of Heat and Mass Transfer, chapters 1, 12 and 13 ("Incropera"), and the
+Sources: Incropera and DeWitt, Fundamentals of Heat and Mass Transfer, chapters 1, 10, 12 and 13 ("Incropera"), and the
 course textbook's chapter 6, whose equations are numbered 6-N.
 """
 
 from sympy import exp
 
-from problembank.algebra import Expr, constant
+from problembank.algebra import Expr, constant, nth_root
 from problembank.constants import SIGMA
 
 _FIRST_UNIT = "W*um**4/m**2"
@@ -23,6 +23,11 @@ def emissive_power(T: Expr, eps: Expr = 1) -> Expr:
     For a black body (ε = 1), or any surface whose total emissivity at T is ε. Incropera, chapter 12.
     """
     return eps * SIGMA * T**4
+
+
+def black_body_temperature(W: Expr) -> Expr:
+    """T = (W/σ)^¼: the temperature at which a black body's `emissive_power` is W."""
+    return nth_root(W / SIGMA, 4)
 
 
 def net_flux(T_1: Expr, T_2: Expr, factor: Expr = 1) -> Expr:
@@ -48,6 +53,14 @@ def parallel_plates_factor(eps_1: Expr, eps_2: Expr) -> Expr:
     The planes are large beside the gap between them. Incropera, chapter 13.
     """
     return 1 / (1 / eps_1 + 1 / eps_2 - 1)
+
+
+def shield_temperature(T_1: Expr, T_3: Expr) -> Expr:
+    """A thin sheet between two large planes settles at T₂ = ((T₁⁴ + T₃⁴)/2)^¼.
+
+    By radiation alone, with the same interchange factor on both of its sides. Incropera, chapter 13.
+    """
+    return nth_root((T_1**4 + T_3**4) / 2, 4)
 
 
 def enclosed_body_factor(eps_1: Expr, eps_2: Expr, area_ratio: Expr) -> Expr:
@@ -94,6 +107,14 @@ def linearised_radiation_coefficient(T: Expr, factor: Expr = 1) -> Expr:
     With T the hotter of the two, it is too high by about 1.5 ΔT/T. Section 6.13.
     """
     return 4 * factor * SIGMA * T**3
+
+
+def film_boiling_coefficient(h_0: Expr, h_r: Expr) -> Expr:
+    """Bromley's rule for film boiling with radiation across the vapour, h = h₀ + ¾ h_r.
+
+    For h_r < h₀, where h₀ is the coefficient without radiation. Incropera, chapter 10.
+    """
+    return h_0 + 0.75 * h_r
 
 
 def peak_wavelength(T: Expr) -> Expr:
