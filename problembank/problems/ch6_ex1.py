@@ -13,7 +13,7 @@ body = Problem(
     "ch6-ex1",
     title=Text(en="Emission from a gray body", ar="الانبعاث من جسم رمادي"),
     statement=Text(
-        en="""A gray body has a surface of area {A} and emissivity {eps}, which is held at {T} for a time {t}. Count
+        en="""The surface of a gray body, of area {A} and emissivity {eps}, is held at {T} for a time {t}. Count
         only the radiation that it emits, and none that it receives.""",
         ar="""جسم رمادي مساحة سطحه {A} وانبعاثيته {eps}، تبقى درجة حرارة سطحه ثابتة عند {T} مدةً قدرها {t}. احسب
         الإشعاع الذي يبعثه فقط، دون الإشعاع الذي يسقط عليه.""",

@@ -12,8 +12,8 @@ person = Problem(
         at {T_s} in both seasons. Everything around it is at {T_winter} on a winter morning and at {T_summer} on a
         summer morning. Count radiation alone, and give a net gain of heat as a negative loss.""",
         ar="""يقف شخص في الظل في العراء. افترض أن جسمه سطح رمادي مساحته {A} وانبعاثيته {eps} ودرجة حرارته {T_s} في
-        الفصلين كليهما. درجة حرارة كل ما يحيط به {T_winter} في صباح شتوي، و{T_summer} في صباح صيفي. احسب الإشعاع وحده،
-        وإذا كان الجسم يكتسب الحرارة فاكتب الفقد بإشارة سالبة.""",
+        الفصلين كليهما. درجة حرارة كل ما يحيط به {T_winter} في صباح شتوي، وتصبح {T_summer} في صباح صيفي. احسب الإشعاع
+        وحده، وإذا كان الجسم يكتسب الحرارة فاكتب الفقد بإشارة سالبة.""",
     ),
     sketch=human_body.person_sketch("T_winter, T_summer"),
 )

@@ -11,9 +11,9 @@ shield = Problem(
         en="""Two large parallel steel plates, each of emissivity {eps_1}, are held at {T_1} and {T_3}. A thin sheet
         hangs between them, lacquered on both faces to an emissivity {eps_2}. Take all the surfaces as gray and the
         state as steady, and neglect convection.""",
-        ar="""لوحان كبيران متوازيان من الفولاذ، انبعاثية كل منهما {eps_1}، درجة حرارة أحدهما {T_1} والآخر {T_3}. عُلّقت
-        بينهما صفيحة رقيقة مطلية بالورنيش من وجهيها، انبعاثيتها {eps_2}. افترض أن السطوح كلها رمادية وأن الحالة مستقرة،
-        وأهمل الحمل.""",
+        ar="""لوحان كبيران متوازيان من الفولاذ، انبعاثية كل منهما {eps_1}، درجتا حرارتهما ثابتتان عند {T_1} للأول
+        وعند {T_3} للثاني. عُلّقت بينهما صفيحة رقيقة مطلية بالورنيش من وجهيها، انبعاثيتها {eps_2}. افترض أن السطوح
+        كلها رمادية وأن الحالة مستقرة، وأهمل الحمل.""",
     ),
     sketch=plates_sketch("T_1, eps_1", "T_3, eps_1", sheet="T_2, eps_2"),
 )
@@ -65,7 +65,7 @@ q_bare = shield.step(
 )
 
 shield.ask(T_2, Text(en="The temperature of the sheet", ar="درجة حرارة الصفيحة"))
-shield.ask(q, Text(en="The net flux between the plates", ar="صافي الفيض الحراري بين اللوحين"))
+shield.ask(q, Text(en="The net flux with the sheet in place", ar="صافي الفيض الحراري بوجود الصفيحة"))
 shield.ask(q_bare, Text(en="The net flux with the sheet taken away", ar="صافي الفيض الحراري بعد إزالة الصفيحة"))
 shield.method({q: radiation.net_flux(T_2, T_3, F)})
 shield.method({q: radiation.net_flux(T_1, T_3, F) / 2})

@@ -39,11 +39,12 @@ duct.require(a > D, "the pipe fits inside the duct")
 duct.require(T_1 > T_2, "the pipe is hotter than the duct")
 
 why = Text(en="The pipe's area per foot of length is its perimeter.", ar="مساحة الأنبوب لكل قدم من طوله هي محيطه.")
-P_1 = duct.step("P_1", pi * D, "ft", why=why)
-P_2 = duct.step("P_2", 4 * a, "ft", why=Text(en="Likewise for the duct.", ar="وكذلك للمجرى."))
+P = duct.step("P", pi * D, "ft", why=why)
+why = Text(en="The ratio of the pipe's area to the duct's.", ar="نسبة مساحة الأنبوب إلى مساحة المجرى.")
+ratio = duct.step("ratio", P / (4 * a), symbol="phi", fraction=True, why=why)
 F = duct.step(
     "F",
-    radiation.enclosed_body_factor(eps_1, eps_2, P_1 / P_2),
+    radiation.enclosed_body_factor(eps_1, eps_2, ratio),
     fraction=True,
     why=Text(
         en="The pipe sees only the duct, which reflects a part of the radiation back to it.",
@@ -52,7 +53,7 @@ F = duct.step(
 )
 q = duct.step(
     "q",
-    P_1 * radiation.net_flux(T_1, T_2, F),
+    P * radiation.net_flux(T_1, T_2, F),
     "Btu/(hr*ft)",
     why=Text(en="The factor goes with the pipe's area.", ar="يُستعمل هذا المعامل مع مساحة الأنبوب."),
 )

@@ -28,8 +28,8 @@ roof = Problem(
         {T_inf} بمعدل $0.38 (T - T_inf)^{1.25}$ بوحدة Btu/(h·ft²)، ودرجات الحرارة فيه بالفهرنهايت. كما يتبادل الإشعاع مع
         محيط درجة حرارته كدرجة حرارة الهواء، وانبعاثية السقف {eps}.
 
-        امتصاصية السقف لأشعة الشمس {alpha_1} وهو أسود، و{alpha_2} بعد طلائه، ولا يغيّر الطلاء انبعاثيته. افترض أن الحالة
-        مستقرة.""",
+        امتصاصية السقف لأشعة الشمس {alpha_1} وهو أسود، وتصبح {alpha_2} بعد طلائه، ولا يغيّر الطلاء انبعاثيته. افترض أن
+        الحالة مستقرة.""",
     ),
     sketch=sketch,
     system="British",
@@ -46,39 +46,32 @@ def convected(T: Expr) -> Expr:
     return CONVECTION * (T - T_inf) ** 1.25
 
 
-def temperature(name: str, alpha: Expr, why: Text) -> Expr:
-    return roof.root(
-        name,
-        lambda T: (alpha * G, convected(T) + radiation.net_flux(T, T_inf, eps)),
-        "degF",
-        between=(T_inf, T_inf + quantity(600, "delta_degF")),
-        why=why,
+def balance(n: int, alpha: Expr, why: Text) -> tuple[Expr, Expr]:
+    """The roof's temperature and its net radiated flux."""
+    absorbed = roof.step(f"S_{n}", alpha * G, FLUX, why=why)
+    hottest = T_inf + quantity(600, "delta_degF")
+    rankine = roof.root(
+        f"T_R{n}",
+        lambda T: (absorbed, convected(T) + radiation.net_flux(T, T_inf, eps)),
+        "degR",
+        between=(T_inf, hottest),
+        why=Text(en="It all leaves by convection and by radiation.", ar="يغادر هذا كله السقفَ بالحمل وبالإشعاع."),
     )
+    why = Text(en="The same temperature in degrees Fahrenheit.", ar="درجة الحرارة نفسها بالفهرنهايت.")
+    T = roof.step(f"T_{n}", rankine, "degF", within=(T_inf, hottest), why=why)
+    why = Text(en="The radiation term of the balance.", ar="حد الإشعاع في الموازنة.")
+    return T, roof.step(f"q_{n}", radiation.net_flux(T, T_inf, eps), FLUX, why=why)
 
 
-balance = Text(
-    en="The sunshine that the black roof absorbs leaves by convection and by radiation.",
-    ar="ما يمتصه السقف الأسود من أشعة الشمس يغادره بالحمل وبالإشعاع.",
-)
-T_1 = temperature("T_1", alpha_1, balance)
-T_2 = temperature("T_2", alpha_2, Text(en="The same balance for the painted roof.", ar="الموازنة نفسها للسقف المطلي."))
-q_1 = roof.step(
-    "q_1",
-    radiation.net_flux(T_1, T_inf, eps),
-    FLUX,
-    why=Text(en="The radiation term of the black roof's balance.", ar="حد الإشعاع في موازنة السقف الأسود."),
-)
-q_2 = roof.step(
-    "q_2",
-    radiation.net_flux(T_2, T_inf, eps),
-    FLUX,
-    why=Text(en="The same term for the painted roof.", ar="الحد نفسه للسقف المطلي."),
+T_1, q_1 = balance(1, alpha_1, Text(en="The sunshine absorbed when black.", ar="ما يمتصه السقف الأسود من أشعة الشمس."))
+T_2, q_2 = balance(
+    2, alpha_2, Text(en="The sunshine absorbed when painted.", ar="ما يمتصه السقف المطلي من أشعة الشمس.")
 )
 
 roof.ask(T_1, Text(en="The temperature of the black roof", ar="درجة حرارة السقف الأسود"))
 roof.ask(T_2, Text(en="The temperature of the painted roof", ar="درجة حرارة السقف المطلي"))
-roof.ask(q_1, Text(en="The black roof's net radiation to the surroundings", ar="صافي إشعاع السقف الأسود إلى المحيط"))
-roof.ask(q_2, Text(en="The painted roof's net radiation to the surroundings", ar="صافي إشعاع السقف المطلي إلى المحيط"))
+roof.ask(q_1, Text(en="The black roof's net radiated flux", ar="صافي الفيض الذي يشعه السقف الأسود إلى المحيط"))
+roof.ask(q_2, Text(en="The painted roof's net radiated flux", ar="صافي الفيض الذي يشعه السقف المطلي إلى المحيط"))
 roof.method({q_1: alpha_1 * G - convected(T_1), q_2: alpha_2 * G - convected(T_2)})
 slips.not_absolute(roof)
 roof.mistake(

@@ -4,7 +4,7 @@ from problembank import SIGMA, Problem, Sketch, Text, celsius, quantity
 from problembank.families import emission_slips
 from problembank.physics import radiation
 
-sketch = Sketch(200, 122).hatched(26, 88, 148, 26).rect(36, 88, 128, 14, fill="cold").label((100, 95), "T_w, eps")
+sketch = Sketch(200, 122).hatched(26, 88, 148, 29).rect(36, 88, 128, 19, fill="cold").label((100, 97), "T_w, eps")
 sketch.path("M10 34Q100 4 190 34", stroke="blue", dashed=True).label((100, 9), "T_sky", colour="blue")
 sketch.arrow((58, 84), (52, 36), stroke="red", wavy=True).arrow((80, 84), (80, 32), stroke="red", wavy=True)
 sketch.label((46, 62), "q_rad", anchor="end", colour="red").arrow((122, 56), (122, 84), stroke="blue")
@@ -34,18 +34,14 @@ pan.require(T_sky < FREEZING, "the sky is colder than freezing water")
 pan.require(T_inf > FREEZING, "the air is warmer than freezing water")
 pan.prefer(T_inf - T_sky < quantity(52, "K"))
 
-T_w = pan.step(
-    "T_w",
-    FREEZING,
-    "K",
-    difference=False,
-    why=Text(en="The freezing point, as an absolute temperature.", ar="درجة الانجماد بالمقياس المطلق."),
-)
 q_rad = pan.step(
     "q_rad",
-    radiation.net_flux(T_w, T_sky, eps),
+    radiation.net_flux(FREEZING, T_sky, eps),
     "W/m**2",
-    why=Text(en="The water sees nothing but the sky.", ar="لا يواجه سطح الماء إلا السماء."),
+    why=Text(
+        en="The water, at 273.15 K, sees nothing but the sky.",
+        ar="درجة حرارة الماء 273.15 K، ولا يواجه سطحه إلا السماء.",
+    ),
 )
 q_conv = pan.step(
     "q_conv",
@@ -68,8 +64,9 @@ freezes = pan.decide(
 pan.ask(q_rad, Text(en="The net flux lost by radiation", ar="صافي الفيض المفقود بالإشعاع"))
 pan.ask(q_conv, Text(en="The flux gained by convection", ar="الفيض المكتسب بالحمل"))
 pan.ask(freezes, Text(en="Does ice form?", ar="هل يتكوّن الجليد؟"))
-emission_slips.nothing_comes_back(pan, {q_rad: radiation.emissive_power(T_w, eps)})
-emission_slips.power_of_difference(pan, {q_rad: eps * SIGMA * (T_w - T_sky) ** 4})
+pan.method({q_rad: radiation.net_flux(quantity(273, "K"), T_sky, eps)})  # with 273 for the offset throughout
+emission_slips.nothing_comes_back(pan, {q_rad: radiation.emissive_power(FREEZING, eps)})
+emission_slips.power_of_difference(pan, {q_rad: eps * SIGMA * (FREEZING - T_sky) ** 4})
 pan.mistake(
     {q_rad: radiation.net_flux(T_inf, T_sky, eps)},
     Text(en="It is the water that radiates to the sky, not the air.", ar="الماء هو الذي يشع إلى السماء، لا الهواء."),

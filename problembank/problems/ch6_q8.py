@@ -24,9 +24,9 @@ wall = Problem(
         and gray, with the emissivity {eps_wall}. Aluminium foil of emissivity {eps_foil} on both sides can be stuck on
         the inner face, or hung midway so that it splits the gap in two. The faces keep their temperatures.
 
-        Work out convection and radiation apart, and add them. Convection passes through air films in series, one on
-        every surface that the air touches, each with {h}. For radiation to the foil midway, take the fourth power of
-        its absolute temperature as the mean of the two faces' fourth powers.""",
+        Work out convection and radiation separately, and add them. Convection passes through air films in series, one
+        on every surface that the air touches, each with {h}. For radiation to the foil midway, take the fourth power
+        of its absolute temperature as the mean of the two faces' fourth powers.""",
         ar="""في جدار منزل فجوة هوائية، درجة حرارة وجهها الداخلي {T_1} ووجهها الخارجي {T_2}. الوجهان كبيران ورماديان،
         وانبعاثية كل منهما {eps_wall}. يمكن لصق رقاقة ألمنيوم انبعاثية جانبيها {eps_foil} على الوجه الداخلي، أو تعليقها
         في المنتصف لتقسم الفجوة قسمين. تبقى درجتا حرارة الوجهين ثابتتين.

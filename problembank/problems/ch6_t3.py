@@ -65,7 +65,7 @@ q = panel.step(
 )
 
 panel.ask(h_r, Text(en="The exact radiation coefficient", ar="معامل الإشعاع الدقيق"))
-panel.ask(h_r_approx, Text(en="The estimate of it", ar="معامل الإشعاع التقريبي"))
+panel.ask(h_r_approx, Text(en="The estimated radiation coefficient", ar="معامل الإشعاع التقريبي"))
 panel.ask(q, Text(en="The total flux from the panel", ar="الفيض الحراري الكلي من اللوح"))
 panel.method({q: h_c * (T_w - T_inf) + radiation.net_flux(T_w, T_inf, eps)})
 slips.not_absolute(panel)

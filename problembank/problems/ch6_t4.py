@@ -32,7 +32,8 @@ T_2 = body.given("T_2", 900, "K", between=(400, 1300), step=25)
 eps = body.given("eps", 0.45, between=(0.25, 0.85), step=0.05, fraction=True)
 rho = body.given("rho", 0.35, between=(0.8 - eps, 1.2 - eps), step=0.01, fraction=True)
 # The absorptivity departs from the emissivity only because the two spectra differ.
-body.prefer(Abs(T_1 - T_2) >= quantity(200, "K"))
+body.prefer(Abs(T_1 - T_2) >= quantity(100, "K"))
+body.prefer((rho + eps <= 0.95) | (rho + eps >= 1.05))
 body.prefer(rho >= 0.05)
 
 alpha = body.step(
