@@ -20,9 +20,9 @@ annulus = Problem(
         bounded by the outside of the inner cylinder (1), the inside of the outer one (2), and the two open annular ends
         (3 and 4). For this geometry {F_21} and {F_22}. Find the other view factors by reciprocity and summation. Keep
         four decimals throughout, because $F_34$ is a small difference of larger terms.""",
-        ar="""أسطوانتان متحدتا المحور قطراهما {D_1} و{D_2}، وطول كل منهما {L}. يحدّ الحيزَ الذي بينهما السطحُ الخارجي
+        ar="""أسطوانتان متحدتا المحور قطراهما {D_1} و {D_2}، وطول كل منهما {L}. يحدّ الحيزَ الذي بينهما السطحُ الخارجي
         للأسطوانة الداخلية (1)، والسطح الداخلي للأسطوانة الخارجية (2)، والطرفان الحلقيان المفتوحان (3) و(4). لهذه
-        الأبعاد يكون {F_21} و{F_22}. جد معاملات الشكل الإشعاعي الأخرى بعلاقة التبادل وقاعدة الجمع. احتفظ بأربع مراتب
+        الأبعاد يكون {F_21} و {F_22}. جد معاملات الشكل الإشعاعي الأخرى بعلاقة التبادل وقاعدة الجمع. احتفظ بأربع مراتب
         عشرية في كل الخطوات، لأن $F_34$ فرق صغير بين حدود أكبر منه.""",
     ),
     sketch=sketch,
@@ -36,9 +36,9 @@ F_21 = annulus.lookup("F_21", 0.4126, "", views.outer_to_inner_cylinder(*shape),
 F_22 = annulus.lookup("F_22", 0.3286, "", views.outer_cylinder_to_itself(*shape), decimals=4, fraction=True)
 annulus.require(D_2 > D_1, "cylinder 2 is the outer one")
 
-A_1 = annulus.step("A_1", pi * D_1 * L, "m**2", why=Text(en="The inner cylinder.", ar="مساحة الأسطوانة الداخلية."))
-A_2 = annulus.step("A_2", pi * D_2 * L, "m**2", why=Text(en="The outer cylinder.", ar="مساحة الأسطوانة الخارجية."))
-A_3 = annulus.step("A_3", pi * (D_2**2 - D_1**2) / 4, "m**2", why=Text(en="One end.", ar="مساحة أحد الطرفين."))
+A_1 = annulus.step("A_1", pi * D_1 * L, "m**2", why=Text(en="The inner area.", ar="مساحة الأسطوانة الداخلية."))
+A_2 = annulus.step("A_2", pi * D_2 * L, "m**2", why=Text(en="The outer area.", ar="مساحة الأسطوانة الخارجية."))
+A_3 = annulus.step("A_3", pi * (D_2**2 - D_1**2) / 4, "m**2", why=Text(en="One end's area.", ar="مساحة أحد الطرفين."))
 F_12 = annulus.step("F_12", views.reciprocal(F_21, A_2, A_1), fraction=True, why=enclosures.RECIPROCITY)
 why = Text(
     en="Cylinder 1 does not see itself; what misses 2 is shared equally by the two ends.",
@@ -52,10 +52,25 @@ F_32 = annulus.step("F_32", views.reciprocal(F_23, A_2, A_3), fraction=True, why
 why = Text(en="By summation: a flat end does not see itself.", ar="من قاعدة الجمع، فالطرف مستوٍ لا يرى نفسه.")
 F_34 = annulus.step("F_34", views.remainder(F_31, F_32), fraction=True, why=why)
 
-annulus.ask(F_12, Text(en="From the inner cylinder to the outer", ar="معامل الشكل من الأسطوانة الداخلية إلى الخارجية"))
-annulus.ask(F_31, Text(en="From one end to the inner cylinder", ar="معامل الشكل من أحد الطرفين إلى الأسطوانة الداخلية"))
-annulus.ask(F_32, Text(en="From one end to the outer cylinder", ar="معامل الشكل من أحد الطرفين إلى الأسطوانة الخارجية"))
-annulus.ask(F_34, Text(en="From one end to the other", ar="معامل الشكل من أحد الطرفين إلى الآخر"))
+annulus.ask(
+    F_12,
+    Text(
+        en="The view factor from the inner cylinder to the outer", ar="معامل الشكل من الأسطوانة الداخلية إلى الخارجية"
+    ),
+)
+annulus.ask(
+    F_31,
+    Text(
+        en="The view factor from one end to the inner cylinder", ar="معامل الشكل من أحد الطرفين إلى الأسطوانة الداخلية"
+    ),
+)
+annulus.ask(
+    F_32,
+    Text(
+        en="The view factor from one end to the outer cylinder", ar="معامل الشكل من أحد الطرفين إلى الأسطوانة الخارجية"
+    ),
+)
+annulus.ask(F_34, Text(en="The view factor from one end to the other", ar="معامل الشكل من أحد الطرفين إلى الآخر"))
 annulus.mistake(
     {F_13: 2 * F_13, F_23: 2 * F_23},
     Text(en="Radiation escapes through two ends, not one.", ar="يخرج الإشعاع من طرفين اثنين لا من طرف واحد."),

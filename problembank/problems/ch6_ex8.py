@@ -12,7 +12,7 @@ plates = Problem(
         en="""Two black rectangular plates, each {a} by {b}, are parallel and directly opposite each other, a distance
         {gap} apart. Plate 1 is held at {T_1} and plate 2 at {T_2}. Read the view factor from the chart, and count only
         the radiation that the two facing sides exchange with each other.""",
-        ar="""صفيحتان مستطيلتان سوداوان، بُعدا كل منهما {a} و{b}، متوازيتان ومتقابلتان تمامًا، والمسافة بينهما {gap}.
+        ar="""صفيحتان مستطيلتان سوداوان، بُعدا كل منهما {a} و {b}، متوازيتان ومتقابلتان تمامًا، والمسافة بينهما {gap}.
         حُفظت الأولى عند درجة حرارة {T_1} والثانية عند {T_2}. اقرأ معامل الشكل الإشعاعي من المخطط، واقتصر على الإشعاع
         المتبادل بين وجهيهما المتقابلين.""",
     ),
@@ -26,7 +26,7 @@ T_1 = plates.given("T_1", 1000, "degC", between=(500, 1100), step=10)
 T_2 = plates.given("T_2", 500, "degC", between=(150, T_1 - quantity(250, "K")), step=10)
 plates.require(T_1 > T_2, "plate 1 is the hotter one")
 
-why = Text(en="Facing rectangles, with $X = a$ and $Y = b$.", ar="مستطيلان متقابلان، حيث $X = a$ و$Y = b$.")
+why = Text(en="Facing rectangles, with $X = a$ and $Y = b$.", ar="مستطيلان متقابلان، حيث $X = a$ و $Y = b$.")
 F_12 = plates.read("F_12", views.PARALLEL_RECTANGLES_CHART, a / gap, b / gap, why=why)
 A = plates.step("A", a * b, "m**2", why=Text(en="The area of one plate.", ar="مساحة الصفيحة الواحدة."))
 why = Text(en="The net exchange between two black surfaces.", ar="صافي التبادل الإشعاعي بين سطحين أسودين.")

@@ -19,7 +19,7 @@ cone = Problem(
         diameter {D_2}. Its side (3) has the area {A_3:formula}, where $r_1$ and $r_2$ are the radii of the discs. Read
         the view factor from top to base from the chart, and find the others by reciprocity and summation.""",
         ar="""مخروط ناقص مجوَّف ارتفاعه {L}، يغلقه من الأعلى قرص (1) قطره {D_1} ومن الأسفل قرص (2) قطره {D_2}. مساحة
-        سطحه الجانبي (3) هي {A_3:formula}، حيث $r_1$ و$r_2$ نصفا قطري القرصين. اقرأ من المخطط معامل الشكل الإشعاعي من
+        سطحه الجانبي (3) هي {A_3:formula}، حيث $r_1$ و $r_2$ نصفا قطري القرصين. اقرأ من المخطط معامل الشكل الإشعاعي من
         القرص العلوي إلى السفلي، ثم جد المعاملين الآخرين بعلاقة التبادل وقاعدة الجمع.""",
     ),
     sketch=sketch,
@@ -50,9 +50,9 @@ why = Text(
 )
 F_33 = cone.step("F_33", views.remainder(F_31, F_32), fraction=True, why=why)
 
-cone.ask(F_12, Text(en="From the top to the base", ar="معامل الشكل من القرص العلوي إلى السفلي"))
-cone.ask(F_13, Text(en="From the top to the side", ar="معامل الشكل من القرص العلوي إلى السطح الجانبي"))
-cone.ask(F_33, Text(en="From the side to itself", ar="معامل الشكل من السطح الجانبي إلى نفسه"))
+cone.ask(F_12, Text(en="The view factor from the top to the base", ar="معامل الشكل من القرص العلوي إلى السفلي"))
+cone.ask(F_13, Text(en="The view factor from the top to the side", ar="معامل الشكل من القرص العلوي إلى السطح الجانبي"))
+cone.ask(F_33, Text(en="The view factor from the side to itself", ar="معامل الشكل من السطح الجانبي إلى نفسه"))
 cone.mistake(
     {F_33: views.remainder(F_31)},
     Text(en="The side sees both discs as well as itself.", ar="يرى السطح الجانبي القرصين كليهما كما يرى نفسه."),

@@ -59,10 +59,17 @@ A_3 = shapes.step("A_3", 2 * pi * r * L, "m**2", why=Text(en="The side's area.",
 why = enclosures.RECIPROCITY
 F_31 = shapes.step("F_side_end", views.reciprocal(F_13, A_1, A_3), symbol="F_31", fraction=True, why=why)
 
-shapes.ask(F_sc, Text(en="From the sphere to the cube", ar="معامل الشكل من الكرة إلى المكعب"))
-shapes.ask(F_cs, Text(en="From the cube to the sphere", ar="معامل الشكل من المكعب إلى الكرة"))
-shapes.ask(F_13, Text(en="From one end of the tube to its side", ar="معامل الشكل من إحدى القاعدتين إلى السطح الجانبي"))
-shapes.ask(F_31, Text(en="From the side to one end", ar="معامل الشكل من السطح الجانبي إلى إحدى القاعدتين"))
+shapes.ask(F_sc, Text(en="The view factor from the sphere to the cube", ar="معامل الشكل من الكرة إلى المكعب"))
+shapes.ask(F_cs, Text(en="The view factor from the cube to the sphere", ar="معامل الشكل من المكعب إلى الكرة"))
+shapes.ask(
+    F_13,
+    Text(
+        en="The view factor from one end of the tube to its side", ar="معامل الشكل من إحدى القاعدتين إلى السطح الجانبي"
+    ),
+)
+shapes.ask(
+    F_31, Text(en="The view factor from the side to one end", ar="معامل الشكل من السطح الجانبي إلى إحدى القاعدتين")
+)
 shapes.mistake(
     {A_c: a**2},
     Text(en="The cube's surface is all of its faces together.", ar="سطح المكعب هو أوجهه كلها مجتمعة."),

@@ -38,8 +38,8 @@ pair = Problem(
 
         Read view factors from the charts. The area of a tube is its whole outer surface. In $(c)$ and $(e)$ count only
         radiation absorbed where it first strikes: $q = eps_A eps_B F_BA sigma (T_A^4 - T_B^4)$. In $(f)$ the wall
-        raises the plane's view factor $F_AB$ to {F_wall:formula}; then use the gray interchange factor {F_f:formula},
-        with {R_row:formula}.""",
+        raises the plane's view factor $F_AB$ to {F_wall:formula}; the gray interchange factor, on the area of $B$, is
+        then {F_f:formula}, with {R_row:formula}.""",
         ar="""سطح رمادي $A$ انبعاثيته {eps_A} ودرجة حرارته {T_A}، وسطح رمادي $B$ انبعاثيته {eps_B} ودرجة حرارته {T_B}.
         جد صافي الإشعاع من $A$ إلى $B$ لكل متر مربع من $B$ في الحالات الآتية: $(a)$ مستويان متوازيان لا نهائيان؛ $(b)$
         كرة $B$ قطرها {D_sphere_B} في مركز كرة $A$ قطرها {D_sphere_A}؛ $(c)$ مربعان متقابلان طول ضلع كل منهما {side}
@@ -47,10 +47,10 @@ pair = Problem(
         نهائي $A$ يوازيه صف من الأنابيب $B$ قطر كل منها {D_row} والمسافة بين مراكزها {pitch}؛ $(f)$ الحالة السابقة مع
         جدار معيد للإشعاع خلف الأنابيب.
 
-        اقرأ معاملات الشكل الإشعاعي من المخططين. مساحة الأنبوب هي سطحه الخارجي كله. في الحالتين $(c)$ و$(e)$ اقتصر على
+        اقرأ معاملات الشكل الإشعاعي من المخططين. مساحة الأنبوب هي سطحه الخارجي كله. في الحالتين $(c)$ و $(e)$ اقتصر على
         الإشعاع الممتص عند سقوطه الأول، أي $q = eps_A eps_B F_BA sigma (T_A^4 - T_B^4)$. وفي الحالة $(f)$ يرفع الجدارُ
-        معامل شكل المستوي من $F_AB$ إلى {F_wall:formula}، ثم يُستعمل معامل التبادل الداخلي {F_f:formula}، حيث
-        {R_row:formula}.""",
+        معامل شكل المستوي من $F_AB$ إلى {F_wall:formula}، ويكون معامل التبادل الداخلي المنسوب إلى مساحة $B$ هو
+        {F_f:formula}، حيث {R_row:formula}.""",
     ),
     sketch=sketch,
 )
@@ -121,10 +121,10 @@ pair.mistake(
 enclosures.reciprocity_ignored(pair, F_BA, F_AB, shows_in=[q_e])
 slips.not_absolute(pair, shows_in=[q_a])
 pair.erratum(
-    "'Finite' parallel planes", "infinite planes", "The book gives no size for them, so they must be infinite."
+    "'Finite' parallel planes", "Infinite planes", "The book gives no size for them, so they must be infinite."
 )
 pair.erratum(
     "Nothing is said of what surrounds the squares in (c) or the row in (e)",
-    "only radiation absorbed at its first strike counts",
+    "Only radiation absorbed at its first strike counts",
     "Neither arrangement is closed, so the answer depends on what becomes of reflected radiation.",
 )

@@ -21,7 +21,7 @@ room = Problem(
 
         The ceiling, at $T_1$, also warms the air by free convection, with {h:formula} in Btu/(h·ft²·°F) for
         temperatures in °F.""",
-        ar="""غرفة بُعدا أرضيتها {a} و{b} وارتفاعها {height}. يُراد من سقفها الرمادي المسخَّن، وانبعاثيته {eps_1}، أن
+        ar="""غرفة بُعدا أرضيتها {a} و {b} وارتفاعها {height}. يُراد من سقفها الرمادي المسخَّن، وانبعاثيته {eps_1}، أن
         ينقل بالإشعاع حرارة صافية مقدارها {q} إلى الأرضية الرمادية، وانبعاثيتها {eps_2}. درجة حرارة الأرضية والهواء
         {T_2}. تعيد الجدران إشعاع كل ما يصلها، فيرتفع معامل الشكل الإشعاعي $F_12$ المقروء من المخطط إلى {F_w:formula}،
         ويكون معامل التبادل الداخلي {F:formula}.
@@ -44,7 +44,7 @@ eps_2 = room.given("eps_2", 0.63, between=(0.6, 0.92), step=0.01, fraction=True)
 room.require(q > 0, "the law for h is for a ceiling warmer than the air")
 room.prefer(b >= quantity(8, "ft"))
 
-why = Text(en="Facing rectangles, with $X = a$ and $Y = b$.", ar="مستطيلان متقابلان، حيث $X = a$ و$Y = b$.")
+why = Text(en="Facing rectangles, with $X = a$ and $Y = b$.", ar="مستطيلان متقابلان، حيث $X = a$ و $Y = b$.")
 F_12 = room.read("F_12", views.PARALLEL_RECTANGLES_CHART, a / height, b / height, why=why)
 why = Text(
     en="Re-radiating walls between two flat surfaces of equal area.",
@@ -79,11 +79,11 @@ slips.black_for_gray(room, eps_1, eps_2, shows_in=[T_1])
 slips.not_absolute(room)
 room.erratum(
     "The room's size in metres and its temperature in °C",
-    "feet and °F",
+    "Feet and °F",
     "The other data are British, and a room 18 m high at 65 °C is not one that people live in.",
 )
 room.erratum(
     "Eq. 6-34, for re-radiating walls, is given for any two surfaces",
-    "it holds only where neither surface sees itself",
+    "It holds only where neither surface sees itself",
     "It takes F_11 = F_22 = 0, which is true of a flat ceiling and floor but not of concave surfaces.",
 )

@@ -14,17 +14,17 @@ well = Problem(
     "ch6-q7",
     title=Text(en="Radiation error of a thermowell", ar="خطأ الإشعاع في قياس درجة الحرارة"),
     statement=Text(
-        en="""Air at {T_air} and 1.5 atm flows at {V} through a large pipe whose wall is at {T_w}. A thermometer sits in
-        a gray cylindrical well ({eps}) of diameter {D} that stands across the flow, and reads the well's steady
-        temperature $T_t$. The well gains heat from the air by convection and loses it to the wall by radiation; neglect
-        conduction along it.
+        en="""Air at {T_air} and 1.5 atm flows at {V} through a large pipe whose wall is at {T_w}. A gray cylindrical
+        well ({eps}) of diameter {D} stands across the flow, and a thermometer inside it reads its steady temperature
+        $T_t$. The well gains heat from the air by convection and loses it to the wall by radiation; neglect conduction
+        along it.
 
         Use {Nu:formula}, based on $D$, with {k_f}, {nu} and {Pr} for the air.""",
         ar="""يجري هواء درجة حرارته {T_air} وضغطه 1.5 atm بسرعة {V} في أنبوب واسع درجة حرارة جداره {T_w}. وُضع محرار
         داخل غمد أسطواني رمادي انبعاثيته {eps} وقطره {D}، عمودي على اتجاه الجريان، فهو يقرأ درجة حرارة الغمد المستقرة
         $T_t$. يكتسب الغمد الحرارة من الهواء بالحمل ويفقدها إلى الجدار بالإشعاع. أهمل التوصيل على طول الغمد.
 
-        استعمل العلاقة {Nu:formula} على أساس القطر $D$، علمًا أن خواص الهواء هي {k_f} و{nu} و{Pr}.""",
+        استعمل العلاقة {Nu:formula} على أساس القطر $D$، علمًا أن خواص الهواء هي {k_f} و {nu} و {Pr}.""",
     ),
     sketch=sketch,
 )
@@ -46,11 +46,15 @@ why = Text(en="The correlation for a cylinder in cross flow.", ar="العلاق�
 Nu = well.step("Nu", convection.cross_flow_nusselt(Re, Pr), why=why)
 why = Text(en="From the definition of $Nu$.", ar="من تعريف عدد نسلت.")
 h = well.step("h", convection.film_coefficient(Nu, D, k_f), "W/(m**2*K)", why=why)
+why = Text(en="The flux that the well absorbs from the wall.", ar="الفيض الذي يمتصه الغمد من إشعاع الجدار.")
+q_w = well.step("q_w", radiation.emissive_power(T_w, eps), "W/m**2", why=why)
 why = Text(
-    en="The well settles where its gain by convection equals its loss by radiation.",
-    ar="تستقر درجة حرارة الغمد حين يتساوى ما يكتسبه بالحمل وما يفقده بالإشعاع.",
+    en="The well settles where its gain by convection equals its net loss by radiation.",
+    ar="تستقر درجة حرارة الغمد حين يتساوى ما يكتسبه بالحمل وصافي ما يفقده بالإشعاع.",
 )
-T_t = well.root("T_t", lambda T: (h * (T_air - T), radiation.net_flux(T, T_w, eps)), "K", between=(T_w, T_air), why=why)
+T_t = well.root(
+    "T_t", lambda T: (h * (T_air - T), radiation.emissive_power(T, eps) - q_w), "degC", between=(T_w, T_air), why=why
+)
 why = Text(en="The thermometer reads low by this much.", ar="تقل قراءة المحرار عن درجة حرارة الهواء بهذا المقدار.")
 error = well.step("error", T_air - T_t, "K", symbol="ΔT", within=(0, T_air - T_w), why=why)
 well.method({error: radiation.net_flux(T_t, T_w, eps) / h})

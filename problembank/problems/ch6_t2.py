@@ -18,8 +18,8 @@ duct = Problem(
         en="""A very long duct has three flat black walls, which form a triangle in section. Their widths are {a_1},
         {a_2} and {a_3}, and their temperatures are {T_1}, {T_2} and {T_3}. Find the view factors by reciprocity and
         summation, with no chart. Count radiation alone, and work per metre of the duct's length.""",
-        ar="""مجرى طويل جدًا له ثلاثة جدران مستوية سوداء يؤلف مقطعها مثلثًا. عرض الجدران على الترتيب {a_1} و{a_2}
-        و{a_3}، ودرجات حرارتها {T_1} و{T_2} و{T_3}. جد معاملات الشكل الإشعاعي بعلاقة التبادل وقاعدة الجمع دون استعمال
+        ar="""مجرى طويل جدًا له ثلاثة جدران مستوية سوداء يؤلف مقطعها مثلثًا. عرض الجدران على الترتيب {a_1} و {a_2} و
+        {a_3}، ودرجات حرارتها {T_1} و {T_2} و {T_3}. جد معاملات الشكل الإشعاعي بعلاقة التبادل وقاعدة الجمع دون استعمال
         مخطط. اقتصر على الإشعاع، واحسب لكل متر من طول المجرى.""",
     ),
     sketch=sketch,
@@ -51,9 +51,9 @@ q_1 = duct.step("q_1", q_12 + q_13, "kW/m", signed=True, why=Text(en="The two to
 duct.method({F_13: views.triangular_duct(a_1, a_3, a_2)})
 duct.method({F_23: views.remainder(views.reciprocal(F_12, a_1, a_2))})
 
-duct.ask(F_12, Text(en="From wall 1 to wall 2", ar="معامل الشكل من الجدار الأول إلى الثاني"))
-duct.ask(F_13, Text(en="From wall 1 to wall 3", ar="معامل الشكل من الجدار الأول إلى الثالث"))
-duct.ask(F_23, Text(en="From wall 2 to wall 3", ar="معامل الشكل من الجدار الثاني إلى الثالث"))
+duct.ask(F_12, Text(en="The view factor from wall 1 to wall 2", ar="معامل الشكل من الجدار الأول إلى الثاني"))
+duct.ask(F_13, Text(en="The view factor from wall 1 to wall 3", ar="معامل الشكل من الجدار الأول إلى الثالث"))
+duct.ask(F_23, Text(en="The view factor from wall 2 to wall 3", ar="معامل الشكل من الجدار الثاني إلى الثالث"))
 duct.ask(q_1, Text(en="The net heat leaving wall 1", ar="صافي الحرارة التي تغادر الجدار الأول"))
 duct.mistake(
     {F_23: views.triangular_duct(a_3, a_2, a_1)},

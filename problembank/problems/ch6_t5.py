@@ -37,7 +37,7 @@ corner.prefer(w >= quantity(0.5, "m"))
 CHART = views.PERPENDICULAR_RECTANGLES_CHART
 why = Text(
     en="Strip 2 shares an edge with the floor: $X = b$, $Y = w$ and $Z = z_2$.",
-    ar="للشريط السفلي حافة مشتركة مع الأرضية، حيث $X = b$ و$Y = w$ و$Z = z_2$.",
+    ar="للشريط السفلي حافة مشتركة مع الأرضية، حيث $X = b$ و $Y = w$ و $Z = z_2$.",
 )
 F_12 = corner.read("F_12", CHART, z_2 / w, b / w, why=why)
 why = Text(en="So does the whole wall, with $Z = z_2 + z_3$.", ar="وكذلك الجدار كله، حيث $Z = z_2 + z_3$.")
@@ -48,9 +48,15 @@ why = Text(
 )
 F_13 = corner.step("F_13", F_123 - F_12, fraction=True, why=why)
 
-corner.ask(F_12, Text(en="From the floor to the lower strip", ar="معامل الشكل من الأرضية إلى الشريط السفلي"))
-corner.ask(F_123, Text(en="From the floor to the whole wall", ar="معامل الشكل من الأرضية إلى الجدار كله"))
-corner.ask(F_13, Text(en="From the floor to the upper strip", ar="معامل الشكل من الأرضية إلى الشريط العلوي"))
+corner.ask(
+    F_12, Text(en="The view factor from the floor to the lower strip", ar="معامل الشكل من الأرضية إلى الشريط السفلي")
+)
+corner.ask(
+    F_123, Text(en="The view factor from the floor to the whole wall", ar="معامل الشكل من الأرضية إلى الجدار كله")
+)
+corner.ask(
+    F_13, Text(en="The view factor from the floor to the upper strip", ar="معامل الشكل من الأرضية إلى الشريط العلوي")
+)
 corner.mistake(
     {F_13: views.perpendicular_rectangles(z_3 / w, b / w)},
     Text(

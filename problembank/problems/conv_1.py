@@ -22,7 +22,7 @@ plate = Problem(
         بثابت قيمته {C}، حيث {Ra:formula}، ويُحسب عددا نسلت وكراشوف على أساس الطول {L:formula}. اقتصر على الحمل الحر من
         الوجه العلوي، ومساحته {A:formula}.
 
-        خواص الهواء عند درجة حرارة الغشاء $T_f$ هي {k_f} و{nu} و{Pr}، واعتبر {beta:formula}.""",
+        خواص الهواء عند درجة حرارة الغشاء $T_f$ هي {k_f} و {nu} و {Pr}، واعتبر {beta:formula}.""",
     ),
     sketch=sketch,
 )
@@ -74,19 +74,19 @@ plate.mistake(
 )
 plates.outer_side_for_length(plate, L, L_o)
 plates.cavity_counted_in_area(plate, A, L_o)
-plate.erratum("The paper's eq. 21 squares the length", "the length is cubed", "Only then has the group no dimension.")
+plate.erratum("The paper's eq. 21 squares the length", "The length is cubed", "Only then has the group no dimension.")
 plate.erratum(
     "The paper's eq. 22 subtracts the two temperatures",
-    "they are added",
+    "They are added",
     "The film temperature is the mean of the surface and air temperatures.",
 )
 plate.erratum(
     "The paper gives its limits for ratios 0.5 and 0.75 as Rayleigh numbers",
-    "they are Grashof numbers",
+    "They are Grashof numbers",
     "Its captions, which imply air at 27 °C, give Gr = 5.21×10⁵ for this case, within 1 % of the value found here.",
 )
 plate.erratum(
     "The paper reports gains of 3.5 %, 32.5 % and 31.56 % from the cavities",
-    "no problem uses these figures",
+    "No problem uses these figures",
     "They do not follow from the paper's own correlations, and should not be taught.",
 )

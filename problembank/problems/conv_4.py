@@ -15,8 +15,8 @@ probe = Problem(
     title=Text(en="Local film coefficient from a probe", ar="معامل الحمل الموضعي من قراءة مجس"),
     statement=Text(
         en="""A horizontal square plate of side {L_o}, with a central square cavity of side {L_i}, is held at {T_s} in
-        still air at {T_inf}. A fine probe at a height {y} above one point of the plate reads {T_y}. So near the surface
-        heat crosses the air ({k_f}) by conduction alone: take the temperature as linear between the plate and the
+        still air at {T_inf}. A fine probe at a height {y} above one point of the plate reads {T_y}. Below the probe,
+        heat crosses the air ({k_f}) by conduction alone, so take the temperature as linear between the plate and the
         probe.
 
         Define {theta:formula}, and base the Nusselt number on {L:formula}. The readings are made up for this

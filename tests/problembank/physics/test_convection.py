@@ -132,3 +132,18 @@ def test_made_up_runs_are_near_the_solid_plates_correlation():
 def test_numbers_outside_a_correlation_are_refused(id, changes):
     with pytest.raises(ProblemError, match="outside the"):
         make_variant(Bank().problem(id), changes=changes)
+
+
+def test_a_thermowell_solved_by_trial_in_whole_degrees_is_accepted():
+    def rounded(number):
+        return float(f"{number:.3g}")
+
+    problem = Bank().problem("ch6-q7")
+    variants = draw_givens(problem, [str(seed) for seed in range(1000)])
+    key = Key.of(problem, variants)
+    errors = []
+    for givens, h in zip(variants, map(rounded, key.values["h"]), strict=True):
+        air, wall = int(givens["T_air"]) + 273, int(givens["T_w"]) + 273
+        lost = {T: rounded(givens["eps"] * 5.67e-8 * (rounded(T**4) - rounded(wall**4))) for T in range(wall, air)}
+        errors.append(air - min((abs(rounded(h * (air - T)) - flux), T) for T, flux in lost.items())[1])
+    assert key.bands["error"].accepts(np.array(errors)).all()
