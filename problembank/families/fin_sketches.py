@@ -42,4 +42,4 @@ def wedge() -> Sketch:
     sketch.polygon((34, 68), (74, 36), (168, 48), (128, 80)).polygon((34, 68), (128, 80), (34, 92), fill="dark")
     sketch.dimension((34, 68), (34, 92), "t", 12).dimension((128, 80), (168, 48), "Z", 10)
     sketch.line((128, 82), (128, 112), stroke="faint", width=0.5).dimension((34, 112), (128, 112), "L", 6)
-    return sketch.label((100, 59), "k").label((58, 39), "T_b", colour="red").flow((140, 36))
+    return sketch.label((100, 59), "k").pointer((54, 42), (34, 22), "T_b", colour="red").flow((140, 36))

@@ -62,7 +62,7 @@ def quadratic_wall(k_0: Expr, beta: Expr, A: Expr, L: Expr, T_1: Expr, T_2: Expr
             $q = -k A (dT/dx)$، ونكامل لإيجاد العمق $x$ الذي تكون درجة الحرارة عنده $T$.""",
         ),
         general=C_1 - k_0 * A / q * (T + beta * T**3 / 3),
-        then=((far_face, Eq(q, quadratic_wall_heat(k_0, beta, A, L, T_1, T_2), evaluate=False)),),
+        then=((far_face, Eq(x(T_2), L)),),
     )
 
 
@@ -89,7 +89,7 @@ def heated_tube(q_v: Expr, k: Expr, r_o: Expr, T_0: Expr, then: tuple[tuple[Text
     T, r = Function("T"), Quantity("r", "m")
     return Derivation(
         unknown=T(r),
-        equation=Eq(Derivative(r * Derivative(T(r), r), r), -q_v * r / k),
+        equation=Eq(r * Derivative(T(r), r, 2) + Derivative(T(r), r), -q_v * r / k),
         conditions=(Eq(Subs(Derivative(T(r), r), r, r_o), 0), Eq(T(r_o), T_0)),
         solution=heated_tube_temperature(q_v, k, r_o, T_0, r),
         why=Text(

@@ -11,6 +11,7 @@ from problembank.physics import fins
 from problembank.text import Text
 
 C_1, C_2 = Quantity("C_1", "K"), Quantity("C_2", "K")
+_Q, _Q_LONG = Quantity("q", "W"), Quantity("q_long", "W")
 theta = Function("theta")
 
 _BALANCE = Text(
@@ -43,7 +44,8 @@ class UniformFin:
             ar=f"{_BALANCE.ar} وفي زعنفة طويلة جدًا تبلغ درجة الحرارة بعيدًا عن القاعدة درجةَ حرارة المائع، فينعدم $C_2$.",
         )
         profile = fins.long_fin_profile(self.m, self.x)
-        return self._solved(_Endless, case, Eq(theta(oo), 0), profile, 1, _general(self.m, self.x))
+        heat = Eq(_Q_LONG, fins.long_fin_heat(self.h, self.P, self.k, self.A, self.theta_b))
+        return self._solved(_Endless, case, Eq(theta(oo), 0), profile, heat, _general(self.m, self.x))
 
     def insulated_tip(self, L: Expr) -> Derivation:
         case = Text(
@@ -51,7 +53,7 @@ class UniformFin:
             ar="الطرف المعزول: تسري معادلة الزعنفة وحلها العام، ولا تعبر الطرفَ أي حرارة.",
         )
         profile, share = fins.insulated_tip_profile(self.m, L, self.x), fins.insulated_tip_share(self.m, L)
-        return self._solved(Derivation, case, Eq(self._slope_at(L), 0), profile, share)
+        return self._solved(Derivation, case, Eq(self._slope_at(L), 0), profile, Eq(_Q / _Q_LONG, share))
 
     def convecting_tip(self, L: Expr) -> Derivation:
         case = Text(
@@ -60,15 +62,15 @@ class UniformFin:
         )
         tip = Eq(-self.k * self._slope_at(L), self.h * theta(L))
         profile = fins.convecting_tip_profile(self.m, L, self.x, self.h, self.k)
-        return self._solved(Derivation, case, tip, profile, fins.convecting_tip_share(self.m, L, self.h, self.k))
+        share = fins.convecting_tip_share(self.m, L, self.h, self.k)
+        return self._solved(Derivation, case, tip, profile, Eq(_Q / _Q_LONG, share))
 
     def _slope_at(self, place: Expr) -> Expr:
         return Subs(Derivative(theta(self.x), self.x), self.x, place)
 
     def _solved(
-        self, kind: type[Derivation], why: Text, tip: Expr, profile: Expr, share: Expr, general: Expr = None
+        self, kind: type[Derivation], why: Text, tip: Expr, profile: Expr, heat: Expr, general: Expr = None
     ) -> Derivation:
-        heat = fins.long_fin_heat(self.h, self.P, self.k, self.A, self.theta_b) * share
         return kind(
             unknown=theta(self.x),
             equation=Eq(Derivative(theta(self.x), self.x, 2), self.m**2 * theta(self.x)),
@@ -76,7 +78,7 @@ class UniformFin:
             solution=self.theta_b * profile,
             why=why,
             general=general,
-            then=((_AT_THE_BASE, Eq(Quantity("q", "W"), heat, evaluate=False)),),
+            then=((_AT_THE_BASE, heat),),
         )
 
 

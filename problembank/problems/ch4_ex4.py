@@ -8,10 +8,10 @@ fin = Problem(
     "ch4-ex4",
     title=Text(en="Fin of triangular profile", ar="زعنفة ذات مقطع جانبي مثلث"),
     statement=Text(
-        en="""A straight stainless-steel fin of thermal conductivity {k} tapers from a thickness {t} at its base to a
-        sharp edge, over a length {L}. Its depth along the wall is {Z}. The wall is at {T_b}, and the gas around the
-        fin is at {T_inf} with a film coefficient {h}. Read the efficiency from the chart, and neglect the heat lost
-        from the two triangular ends.""",
+        en="""A straight stainless-steel fin of thermal conductivity {k} tapers evenly from a thickness {t} at its base
+        to a sharp edge, over a length {L}. Its depth along the wall is {Z}. The wall is at {T_b}, and the gas around
+        the fin is at {T_inf} with a film coefficient {h}. Read the efficiency from the chart, and neglect the heat
+        lost from the two triangular ends.""",
         ar="""زعنفة مستقيمة من الفولاذ المقاوم للصدأ موصليتها الحرارية {k} وطولها {L}، يتناقص سمكها خطيًا من {t} عند
         القاعدة حتى ينتهي بحافة حادة، وعمقها على امتداد الجدار {Z}. درجة حرارة الجدار {T_b}، ودرجة حرارة الغاز المحيط
         بالزعنفة {T_inf}، ومعامل انتقال الحرارة بالحمل {h}. اقرأ الكفاءة من المخطط، وأهمل الحرارة المفقودة من الجانبين

@@ -54,9 +54,9 @@ for i, (k_i, en, ar) in rods.items():
     T[i] = rod.step(f"T_{i}", at_x, "degC", within=(T_inf, T_b), why=why)
     why = Text(en="The heat that its whole length loses.", ar="الحرارة التي يفقدها بكامل طوله.")
     q[i] = rod.step(f"q_{i}", fins.long_fin_heat(h, section.P, k_i, section.A, theta_b), "W", why=why)
-    rod.ask(T[i], Text(en=f"The temperature of the {en} rod at that point", ar=f"درجة حرارة قضيب {ar} عند تلك النقطة"))
-for i, (_, en, ar) in rods.items():
-    rod.ask(q[i], Text(en=f"The rate of heat loss from the whole {en} rod", ar=f"معدل فقد الحرارة من قضيب {ar} كله"))
+    rod.ask(T[i], Text(en=f"The temperature of rod {i} at that distance", ar=f"درجة حرارة قضيب {ar} عند ذلك البعد"))
+for i, (_, _, ar) in rods.items():
+    rod.ask(q[i], Text(en=f"The rate of heat loss from the whole of rod {i}", ar=f"معدل فقد الحرارة من قضيب {ar} كله"))
 
 rod.plot(
     lambda along: {f"k_{i}": T_inf + theta_b * fins.long_fin_profile(m_of[i], along) for i in rods},
@@ -64,7 +64,7 @@ rod.plot(
     y=("T", "degC"),
     between=(0, 3 / m_of[1]),
     marks=[(x, T[1]), (x, T[2])],
-    caption=Text(en="The better conductor stays hot for longer.", ar="يبقى الموصل الأجود ساخنًا لمسافة أطول."),
+    caption=Text(en="The better conductor stays hot further along.", ar="يبقى الموصل الأجود ساخنًا لمسافة أطول."),
 )
 
 uniform_fins.diameter_as_radius(rod, section, q[1], q[2])

@@ -17,14 +17,14 @@ rod = Problem(
     title=Text(en="Heat-generating rod between two walls", ar="قضيب يولّد الحرارة بين جدارين"),
     statement=Text(
         en="""A steel rod of diameter {D}, length {L} and thermal conductivity {k} joins a wall at {T_1}, where
-        $x = 0$, to a wall at {T_2}, where $x = L$. Heat is generated uniformly in the rod at {q_v}, and its side is
+        $x = 0$, to a wall at {T_2}, where $x = L$. It generates heat uniformly, {q_v} per unit volume, and its side is
         cooled by air at {T_inf} with a film coefficient {h}. Taking the temperature as uniform over each
         cross-section, derive the steady temperature $T(x)$, then evaluate it at {x}."""
         + uniform_fins.DEFINES_M.en,
         ar="""يصل قضيب من الفولاذ قطره {D} وطوله {L} وموصليته الحرارية {k} بين جدار درجة حرارته {T_1} عند $x = 0$ وجدار
-        درجة حرارته {T_2} عند $x = L$. تتولد الحرارة في القضيب بانتظام بمعدل {q_v}، ويبرّد سطحه الجانبي هواءٌ درجة
-        حرارته {T_inf}، ومعامل انتقال الحرارة بالحمل {h}. افترض أن درجة الحرارة منتظمة في كل مقطع عرضي، واشتقّ توزيعها
-        $T(x)$ في الحالة المستقرة، ثم احسب قيمتها عند {x}."""
+        درجة حرارته {T_2} عند $x = L$. تتولد الحرارة في القضيب بانتظام بمعدل {q_v} لوحدة الحجم، ويبرّد سطحه الجانبي
+        هواءٌ درجة حرارته {T_inf}، ومعامل انتقال الحرارة بالحمل {h}. افترض أن درجة الحرارة منتظمة في كل مقطع عرضي،
+        واشتقّ توزيعها $T(x)$ في الحالة المستقرة، ثم احسب قيمتها عند {x}."""
         + uniform_fins.DEFINES_M.ar,
     ),
     sketch=sketch,

@@ -53,11 +53,9 @@ def test_closed_form_satisfies_equation_and_conditions(id):
 def test_asked_heat_rate_puts_the_far_face_at_the_walls_thickness():
     problem = Bank().problem("ch4-q1")
     (derivation,) = problem.derivations
-    L, T_2 = problem.givens["L"].symbol, problem.givens["T_2"].symbol
-    depth = derivation.derive().subs(derivation.unknown.args[0], T_2)
-    (heat_rate,) = sympy.solve(depth - L, problem.steps["q"].symbol)
+    ((_, far_face),) = derivation.then
+    (heat_rate,) = sympy.solve(derivation.residual(far_face, derivation.derive()), problem.steps["q"].symbol)
     assert vanishes(heat_rate - problem.parts["q_formula"].formula)
-    assert vanishes(heat_rate - derivation.then[0][1].rhs)
 
 
 def test_asked_film_coefficient_balances_conduction_at_the_bore():

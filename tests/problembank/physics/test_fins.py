@@ -75,8 +75,9 @@ def test_each_tip_condition_rejects_the_other_cases():
 def test_derived_heat_loss_is_fouriers_law_at_the_base(index, part):
     derivation, v = Bank().problem("ch4-t1").derivations[index], solved("ch4-t1", 1)
     slope = Arithmetic("SI").evaluate(derivation.solution.diff(derivation.unknown.args[0]), v | {"x": 0.0})
-    shown = Arithmetic("SI").evaluate(derivation.then[0][1].rhs, v)
-    assert -v["k"] * v["A"] * slope == pytest.approx(shown) == v[part]
+    heat = -v["k"] * v["A"] * slope
+    left, right = (Arithmetic("SI").evaluate(side, v | {"q": heat}) for side in derivation.then[0][1].args)
+    assert (heat, left) == pytest.approx((v[part], right))
 
 
 @each_seed
