@@ -27,7 +27,9 @@ def can_carry(key: Key, name: str, answers: Array, rows: Rows | slice = slice(No
     return np.asarray(near & is_possible(problem, name, working, values))
 
 
-def carried_bands(key: Key, name: str, rows: Rows, wrong: Mapping[str, Array], right: Mapping[str, Array]) -> Iterator[Band]:
+def carried_bands(
+    key: Key, name: str, rows: Rows, wrong: Mapping[str, Array], right: Mapping[str, Array]
+) -> Iterator[Band]:
     """For the variants in `rows`, a band for each way of following on; it is NaN where that way leads nowhere.
 
     `wrong` holds the earlier wrong answers that can be carried, and `right` the accepted ones; NaN is neither.

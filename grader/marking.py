@@ -49,7 +49,9 @@ def mark_problem(key: Key, answers: Sequence[Mapping[str, str]], habits: Sequenc
     right: dict[str, Array] = {}
     in_chain_order = [*(name for name in problem.steps if name in problem.parts), *problem.parts]
     for name in dict.fromkeys(in_chain_order):
-        column = _Column(key, name, [(given.get(name, ""), habit) for given, habit in zip(answers, habits, strict=True)])
+        column = _Column(
+            key, name, [(given.get(name, ""), habit) for given, habit in zip(answers, habits, strict=True)]
+        )
         column.follow_through(wrong, right)
         column.explain()
         marks[name] = column.marks

@@ -2,6 +2,8 @@
 
 from functools import cache, lru_cache
 
+import numpy as np
+
 from grader.messages import RefusedError, message
 from grader.typed import FormulaReading, Kind, Reading, Unreadable, read_choice, read_formula, read_number
 from problembank import Problem, ProblemError
@@ -19,8 +21,19 @@ def read_answer(problem: Problem, name: str, text: str, decimal_mark: str | None
     return read_choice(text) if part.kind == "choice" else _formula(problem, name, text)
 
 
+def preview(problem: Problem, name: str, text: str, decimal_mark: str | None = None) -> list[str] | Unreadable:
+    """How an answer will be read, with no sign of whether it is right."""
+    if problem.parts[name].kind == "formula":
+        # Of several groupings the reader reports the one that matches, so it gets a reference that none can match.
+        sample = formula_sample(problem, name)
+        read: Read = read_formula(text, sample.points, np.sin(np.arange(len(sample.expected)) + 0.5))
+    else:
+        read = read_answer(problem, name, text, decimal_mark)
+    return read if isinstance(read, Unreadable) else understood(read)
+
+
 def understood(read: Read) -> list[str]:
-    """Every way in which the answer may be taken, to show a student before it is judged."""
+    """Every way in which the answer may be taken, likeliest first."""
     if isinstance(read, tuple):
         return [reading.read_as for reading in read]
     if isinstance(read, bool):

@@ -1,5 +1,6 @@
 """Answers and tolerances for variants of one problem."""
 
+import copy
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
@@ -44,6 +45,21 @@ class Key:
     def mistaken(self) -> list[dict[str, Array]]:
         """The answers that each known mistake leads to."""
         return [mistaken_answers(self.problem, self.givens, mistake) for mistake in self.problem.mistakes]
+
+    def only(self, rows: Sequence[int]) -> "Key":
+        """Some of the variants, with what has been worked out for them."""
+        at, part = list(rows), copy.copy(self)
+
+        def picked(columns: Values) -> dict[str, Array]:
+            return {name: column[at] for name, column in columns.items()}
+
+        part.givens, part.values, part.mistaken = (
+            picked(self.givens),
+            picked(self.values),
+            list(map(picked, self.mistaken)),
+        )
+        part.bands = {name: Band(**picked(vars(band))) for name, band in self.bands.items()}
+        return part
 
     def answers(self, variant: int) -> dict[str, Answer]:
         answers = {}

@@ -31,7 +31,10 @@ def fixed_spans(text: Text, language: Language) -> Spans:
 
 
 def amount(value: float, unit: str, figures: int = 10) -> Math:
-    return (Piece(f"{format_number(value, figures)} {pretty_unit(unit)}".strip()),)
+    shown = pretty_unit(unit)
+    if reciprocal := re.fullmatch(r"1/([A-Za-z°]+)([²³⁴]?)", shown):  # "5.77 1/m" would read as two numbers
+        shown = f"{reciprocal[1]}⁻{reciprocal[2] or '¹'}"
+    return (Piece(f"{format_number(value, figures)} {shown}".strip()),)
 
 
 def equation(markup: str, right: Math) -> Math:

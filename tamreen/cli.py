@@ -7,7 +7,7 @@ from typing import Any
 
 import click
 
-from tamreen.commands import authoring, bank, classroom, students
+from tamreen.commands import authoring, bank, classroom, marking, students
 
 
 class _Commands(click.Group):
@@ -49,7 +49,7 @@ def tamreen() -> None:
     """
 
 
-for command in (*classroom.COMMANDS, *bank.COMMANDS, *students.COMMANDS, *authoring.COMMANDS):
+for command in (*classroom.COMMANDS, *marking.COMMANDS, *bank.COMMANDS, *students.COMMANDS, *authoring.COMMANDS):
     tamreen.add_command(command)
 
 

@@ -5,7 +5,7 @@ import os
 import signal
 import threading
 from collections import deque
-from collections.abc import Iterable, Iterator
+from collections.abc import Generator, Iterable
 from concurrent.futures import Future, ProcessPoolExecutor
 from pathlib import Path
 
@@ -37,7 +37,9 @@ def save_document(document: Document, path: Path) -> Path:
     return path.with_suffix(".html")
 
 
-def convert_all(documents: Iterable[Document], count: int, file_format: str, jobs: int | None) -> Iterator[bytes]:
+def convert_all(
+    documents: Iterable[Document], count: int, file_format: str, jobs: int | None
+) -> Generator[bytes, None, None]:
     """The files' contents, in order. Only a few documents are held at a time."""
     cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
     processes = min(jobs or min(cores, _MOST_PROCESSES), count // _DOCUMENTS_A_PROCESS)

@@ -23,6 +23,11 @@ def warn(text: str) -> None:
     click.echo(text, err=True)
 
 
+def warn_of_changed_problems(ids: Iterable[str]) -> None:
+    for id in ids:
+        warn(say("review.changed_problem", "en", problem=id))
+
+
 def with_progress(items: Iterable[Item], total: int, doing: str) -> Iterator[Item]:
     """A bar on a terminal; in a log, a line for each tenth of a long run."""
     if sys.stderr.isatty():
@@ -49,7 +54,9 @@ def print_table(header: Sequence[str], rows: Iterable[Sequence[str]]) -> None:
 
 def print_answers(variant: Variant) -> None:
     problem = variant.problem
-    rows = [[name, plain_math(amount(value, problem.givens[name].symbol.unit))] for name, value in variant.givens.items()]
+    rows = [
+        [name, plain_math(amount(value, problem.givens[name].symbol.unit))] for name, value in variant.givens.items()
+    ]
     print_table(["given", "value"], rows)
     rows = []
     for name, answer in variant.answers.items():

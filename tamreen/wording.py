@@ -27,6 +27,11 @@ def word(reason: Message | Text | None, language: Language) -> str:
     return say(reason.key, language, **values)
 
 
+def reading_text(read_as: str, language: Language) -> str:
+    """How an answer was read; only yes and no are words."""
+    return say(f"sheet.{read_as}", language) if read_as in ("yes", "no") else read_as
+
+
 def languages_of(setting: str) -> tuple[Language, ...]:
     """The languages of "ar", "en" or "both"; the first one leads."""
     return ("ar", "en") if setting == "both" else ("ar",) if setting == "ar" else ("en",)

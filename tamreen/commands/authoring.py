@@ -10,7 +10,9 @@ from tamreen.commands.options import PATH, bank_option
 
 @click.command()
 @click.argument("id")
-@click.option("--bank", "folder", type=PATH, default="my_problems", show_default=True, metavar="DIR", help="Where to put it.")
+@click.option(
+    "--bank", "folder", type=PATH, default="my_problems", show_default=True, metavar="DIR", help="Where to put it."
+)
 def new(id: str, folder: Path) -> None:
     """Write a commented, working problem file to edit."""
     from problembank.bank import shipped_ids

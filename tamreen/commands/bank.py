@@ -161,7 +161,9 @@ def _variant(id: str, seed: int | None, settings: Sequence[str], banks: Sequence
 
 def _solved(variant: "Variant") -> dict[str, object]:
     problem = variant.problem
-    givens = {name: {"value": value, "unit": problem.givens[name].symbol.unit} for name, value in variant.givens.items()}
+    givens = {
+        name: {"value": value, "unit": problem.givens[name].symbol.unit} for name, value in variant.givens.items()
+    }
     answers = {
         name: vars(answer) if (kind := problem.parts[name].kind) == "number" else {kind: answer.value}
         for name, answer in variant.answers.items()

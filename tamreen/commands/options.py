@@ -1,9 +1,12 @@
 """Options that several commands share."""
 
+from collections.abc import Callable
 from pathlib import Path
+from typing import Any, TypeVar
 
 import click
 
+Command = TypeVar("Command", bound=Callable[..., Any])
 PATH = click.Path(path_type=Path, readable=False)
 
 bank_option = click.option(
@@ -24,3 +27,31 @@ format_option = click.option(
     "--format", "file_format", type=click.Choice(["pdf", "html"]), default="pdf", help="HTML needs no Pango."
 )
 jobs_option = click.option("--jobs", type=click.IntRange(1), help="Processes to use; by default, one a core.")
+folder_argument = click.argument("folder", type=PATH, metavar="DIR")
+
+_COLUMNS = {
+    "id": "students' ids",
+    "name": "names",
+    "email": "email addresses",
+    "part": "parts' labels",
+    "answer": "answers",
+    "unit": "units",
+    "time": "times of submission",
+}
+
+
+def column_options(*roles: str) -> Callable[[Command], Command]:
+    """Options for where guessing a file's layout fails; they arrive under the names of `grader.tables.Columns`."""
+    options = [
+        click.option(f"--{role}-column", role, metavar="HEADER", help=f"The column of {_COLUMNS[role]}, or its letter.")
+        for role in roles
+    ]
+    options.append(click.option("--encoding", metavar="NAME", help="The files' encoding, such as cp1256."))
+    options.append(click.option("--sheet", metavar="NAME", help="The worksheet to read."))
+
+    def decorate(command: Command) -> Command:
+        for option in reversed(options):
+            command = option(command)
+        return command
+
+    return decorate

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 
 import click
 
-from tamreen.commands.options import PATH, bank_option, language_option
+from tamreen.commands.options import PATH, bank_option, folder_argument, language_option
 
 if TYPE_CHECKING:
     from problembank.text import Language
@@ -45,4 +45,16 @@ def practice(
         practising.quiz(variants, language, seed)
 
 
-COMMANDS = (practice,)
+@click.command()
+@folder_argument
+@click.option("--host", default="127.0.0.1", show_default=True, help="This computer's address on the network to serve.")
+@click.option("--port", type=click.IntRange(0, 65535), default=8000, show_default=True)
+@bank_option
+def serve(folder: Path, host: str, port: int, banks: Sequence[Path]) -> None:
+    """Serve the page on which students check and hand in their answers."""
+    from tamreen.web import serving
+
+    serving.serve(folder, host, port, banks)
+
+
+COMMANDS = (serve, practice)

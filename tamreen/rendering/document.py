@@ -9,6 +9,7 @@ from functools import cached_property
 from tamreen.rendering.fonts import embedded_font_css
 
 SVG = "image/svg+xml"
+_PRINT_TINTS = "html { print-color-adjust: exact; }\n"  # browsers drop backgrounds otherwise
 _SOURCE = re.compile(r'src="(picture:\w+)"')
 
 
@@ -47,4 +48,4 @@ class Document:
 
 def with_style(html: str, css: str) -> str:
     """The page with its stylesheet and fonts inside it, ahead of any style of its own."""
-    return html.replace("</title>", f"</title>\n<style>\n{embedded_font_css()}{css}</style>", 1)
+    return html.replace("</title>", f"</title>\n<style>\n{embedded_font_css()}{_PRINT_TINTS}{css}</style>", 1)

@@ -8,13 +8,14 @@ from typing import Any
 import jinja2
 from markupsafe import Markup
 
-from problembank.text import Language
+from problembank.numerals import format_number
+from problembank.text import Language, Piece
 from tamreen.errors import InputError
 from tamreen.rendering.document import Document, Picture
-from tamreen.rendering.typesetting import direction, isolated
+from tamreen.rendering.typesetting import direction, isolated, typed_text
 from tamreen.rendering.views import Viewer
 from tamreen.resources import TEMPLATES
-from tamreen.wording import say
+from tamreen.wording import reading_text, say
 
 
 def render(
@@ -39,6 +40,8 @@ def render(
         "t": t,
         "say": say,
         "words": lambda text, language=None: viewer.setter(language).words(str(text)),
+        "typed": typed_text,
+        "reading": lambda text: viewer.setter("en").math((Piece(reading_text(text, viewer.languages[0])),)),
         "number": lambda value, language=None: viewer.setter(language).number(f"{round(value, 2):g}"),
     }
     try:
@@ -55,7 +58,7 @@ def stylesheet(style: str, overrides: Path | None = None) -> str:
     """The shared rules, the style's own, then the instructor's."""
     files = [TEMPLATES / "shared" / "shared.css", TEMPLATES / style / f"{style}.css"]
     files += sorted(overrides.glob("*.css")) if overrides else []
-    return "\n".join(file.read_text(encoding="utf-8-sig", errors="replace") for file in files)
+    return "\n".join(file.read_text(encoding="utf-8-sig", errors="replace") for file in files if file.is_file())
 
 
 @cache
@@ -72,7 +75,7 @@ def _environment(style: str, overrides: Path | None) -> jinja2.Environment:
         lstrip_blocks=True,
         auto_reload=False,
     )
-    environment.filters.update(isolated=isolated, css_string=_css_string, direction=direction)
+    environment.filters.update(isolated=isolated, css_string=_css_string, figures=format_number, direction=direction)
     return environment
 
 

@@ -22,7 +22,11 @@ NO_SUBSETTER = "PDFs would be made about twice as fast with the HarfBuzz-Subset 
 @cache
 def can_make_pdf() -> bool:
     # Without Pango the import fails, after printing a paragraph of its own.
-    with contextlib.redirect_stdout(io.StringIO()), contextlib.redirect_stderr(io.StringIO()), warnings.catch_warnings():
+    with (
+        contextlib.redirect_stdout(io.StringIO()),
+        contextlib.redirect_stderr(io.StringIO()),
+        warnings.catch_warnings(),
+    ):
         warnings.simplefilter("ignore")
         try:
             import weasyprint  # noqa: F401

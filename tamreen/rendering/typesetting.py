@@ -58,6 +58,19 @@ def isolated(text: str) -> str:
     return f"\u2067{text}{_END_ISOLATE}" if _ARABIC.search(text) else f"{_ISOLATE}{text}{_END_ISOLATE}"
 
 
+def with_isolates(text: str, language: Language) -> str:
+    """Plain text for a browser, which needs no markup to keep Latin runs in order inside Arabic."""
+    return _LATIN_RUN.sub(rf"{_ISOLATE}\g<0>{_END_ISOLATE}", text) if language == "ar" else text
+
+
+def typed_text(text: str) -> Markup:
+    """An answer as it was typed, in a box of its own so that a line break cannot scramble it."""
+    way = "rtl" if _ARABIC.search(text) else "ltr"
+    return Markup('<span class="m" style="direction:{}">{}</span>').format(
+        way, Markup(_raised(str(escape(isolated(text)))))
+    )
+
+
 @lru_cache(maxsize=4096)
 def _math_html(math: Math, arabic_digits: bool) -> Markup:
     html = ""

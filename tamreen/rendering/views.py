@@ -65,10 +65,21 @@ class ProblemView:
 
 
 @dataclass(frozen=True)
+class FormulaView:
+    latex: str
+    html: Markup
+    text: str
+
+    @property
+    def picture(self) -> Picture:
+        return formula_picture(self.latex)
+
+
+@dataclass(frozen=True)
 class LineView:
     label: str
     why: Markup
-    formulas: list[tuple[Picture, str]]
+    formulas: list[FormulaView]
     numbers: Markup
     result: Markup
     separate: bool  # the result stands apart from the numbers: it was searched for, read or decided
@@ -106,8 +117,11 @@ class Viewer:
             problem.sketch and sketch_picture(problem.sketch),
             [self.setter().math(constant_line(symbol, problem.system)) for symbol in problem.constants],
             [self._chart(chart) for chart in problem.charts],
-            [self._part(exercise, index) for index in range(len(exercise.parts))],
+            self.parts(exercise),
         )
+
+    def parts(self, exercise: Exercise) -> list[PartView]:
+        return [self._part(exercise, index) for index in range(len(exercise.parts))]
 
     def solution(self, exercise: Exercise, language: Language | None = None) -> SolutionView:
         language = exercise.variant.problem.language_for(language or self.languages[0])
@@ -159,7 +173,9 @@ class Viewer:
 
 
 def _with_symbols(prompt: Passage, symbols: Markup) -> Passage:
-    return Passage(prompt.language, Markup("{} ({} {})").format(prompt.html, say("sheet.symbols", prompt.language), symbols))
+    return Passage(
+        prompt.language, Markup("{} ({} {})").format(prompt.html, say("sheet.symbols", prompt.language), symbols)
+    )
 
 
 def _line(line: Line, label: str, setter: Typesetter) -> LineView:
@@ -168,7 +184,10 @@ def _line(line: Line, label: str, setter: Typesetter) -> LineView:
     return LineView(
         label,
         Markup(" ").join(filter(None, (setter.spans(line.why), note))),
-        [(formula_picture(formula.latex), plain_math(formula.line)) for formula in line.formulas],
+        [
+            FormulaView(formula.latex, setter.bare_math(formula.line), plain_math(formula.line))
+            for formula in line.formulas
+        ],
         setter.bare_math(line.numbers),
         Markup(verdict) if verdict else setter.bare_math(line.result),
         separate=bool(verdict) or line.note in ("root", "chart"),

@@ -1,0 +1,46 @@
+"""The places inside an assignment's folder."""
+
+import contextlib
+from collections.abc import Iterator
+from pathlib import Path
+
+from filelock import FileLock, Timeout
+
+from tamreen.errors import InputError
+
+
+class Folder:
+    def __init__(self, root: Path) -> None:
+        self.root = root
+        self.handout = root / "handout"
+        self.overrides = root / "overrides.csv"
+        self.private = root / "private"
+        self.issued = self.private / "issued.json"
+        self.key = self.private / "key.csv"
+        self.links = self.private / "links.csv"
+        self.solutions = self.private / "solutions"
+        self.hand_ins = self.private / "hand_ins.sqlite3"
+        self.stamps = self.private / "rendered.json"
+        self.copies = self.private / "copies"
+        self.results = root / "results"
+        self.marks = self.results / "marks.json"
+        self.feedback = self.results / "feedback"
+        self.exports = self.results / "exports"
+        self.previous = self.results / "previous"
+
+    @contextlib.contextmanager
+    def in_use(self) -> Iterator[None]:
+        """One writer at a time. The system lets go of the lock when a process dies, however it dies."""
+        self.private.mkdir(mode=0o700, parents=True, exist_ok=True)
+        lock = FileLock(self.private / ".lock")
+        try:
+            lock.acquire(timeout=1)
+        except Timeout as error:
+            raise InputError(f"Another Tamreen command is working in {self.root}. Wait for it to finish.") from error
+        try:
+            for place in (self.root, self.handout, self.private, self.solutions, self.results, self.feedback):
+                for leftover in place.glob(".*.part"):
+                    leftover.unlink()
+            yield
+        finally:
+            lock.release()

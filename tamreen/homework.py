@@ -1,0 +1,114 @@
+"""An issued assignment, opened: its record joined to today's problems."""
+
+import base64
+import hmac
+from collections.abc import Sequence
+from functools import cached_property
+from pathlib import Path
+
+from grader.accepted import apply_tolerances
+from grader.tables import part_label
+from problembank import Bank, Problem, Variant
+from problembank.bank import fingerprint
+from problembank.key import Key
+from problembank.text import Language
+from tamreen.assignment import parse_assignment
+from tamreen.errors import InputError
+from tamreen.exercise import Exercise
+from tamreen.folder import Folder
+from tamreen.record import Issue, Record
+from tamreen.wording import languages_of
+
+
+class Homework:
+    def __init__(self, folder: Folder, record: Record, bank: Bank) -> None:
+        self.folder, self.record, self.bank = folder, record, bank
+        self.assignment = parse_assignment(record.settings, folder.issued)
+        self.problems = {id: self._fitting(id) for id in record.definitions}
+        self.issues = {issue.student.id: issue for issue in record.issues}
+        self.languages = languages_of(self.assignment.language)
+        self.max_score = sum(record.points)
+        self._sheets: dict[tuple[str, ...], dict[str, str]] = {}
+
+    @classmethod
+    def open(cls, root: Path, banks: Sequence[Path] = ()) -> "Homework":
+        """Own problems come from `banks`, else from where they were, else from the copies made when they were issued."""
+        folder = Folder(root)
+        record = Record.load(folder.issued)
+        beside = (root.resolve() / record.source).parent
+        named = [beside / name for name in parse_assignment(record.settings, folder.issued).bank]
+        copies = [folder.copies / f"bank-{number}" for number in range(1, len(named) + 1)]
+        found = [place if any(place.glob("*.py")) else copy for place, copy in zip(named, copies, strict=True)]
+        return cls(folder, record, Bank(banks or [place for place in found if place.is_dir()]))
+
+    @property
+    def changed_problems(self) -> list[str]:
+        return [
+            id for id, then in self.record.definitions.items() if fingerprint(self.problems[id]) != then.fingerprint
+        ]
+
+    @cached_property
+    def holders(self) -> dict[str, dict[str, int]]:
+        """For each problem, the ids of the students who have it, with their rows in its key."""
+        holders: dict[str, dict[str, int]] = {id: {} for id in self.problems}
+        for student_id, issue in self.issues.items():
+            for id in issue.problems:
+                holders[id][student_id] = len(holders[id])
+        return {id: rows for id, rows in holders.items() if rows}
+
+    @cached_property
+    def keys(self) -> dict[str, Key]:
+        """Answers are always worked out afresh from the stored givens, so a corrected formula takes effect."""
+        rules = self.assignment.rules
+        return {
+            id: apply_tolerances(
+                Key.of(self.problems[id], [self.issues[holder].problems[id] for holder in rows]), rules
+            )
+            for id, rows in self.holders.items()
+        }
+
+    def exercises(self, issue: Issue) -> list[Exercise]:
+        return [
+            Exercise(number, Variant(self.problems[id], givens), tuple(self.record.definitions[id].parts), points)
+            for number, ((id, givens), points) in enumerate(
+                zip(issue.problems.items(), self.record.points, strict=True), 1
+            )
+        ]
+
+    def sheet_parts(self, issue: Issue) -> dict[str, str]:
+        """{"1a": "ch4-ex1.eta", …}; students who have the same problems share one."""
+        ids = tuple(issue.problems)
+        if ids not in self._sheets:
+            self._sheets[ids] = {
+                part_label(number, index): f"{id}.{name}"
+                for number, id in enumerate(ids, 1)
+                for index, name in enumerate(self.record.definitions[id].parts)
+            }
+        return self._sheets[ids]
+
+    @cached_property
+    def part_points(self) -> dict[str, float]:
+        """What each part of a problem is worth, by the problem's id."""
+        slots = zip(self.assignment.problems, self.record.points, strict=True)
+        return {id: points / len(self.record.definitions[id].parts) for slot, points in slots for id in slot.choices}
+
+    def languages_of(self, issue: Issue) -> tuple[Language, ...]:
+        return languages_of(issue.student.language or self.assignment.language)
+
+    def token(self, issue: Issue) -> str:
+        """The unguessable end of a student's link; the secret cannot be recovered from it."""
+        digest = hmac.digest(self.record.secret.encode(), f"link|{issue.student.id}".encode(), "sha256")
+        return base64.b32encode(digest[:15]).decode().lower()
+
+    def _fitting(self, id: str) -> Problem:
+        problem, then = self.bank.problem(id), self.record.definitions[id]
+        givens = {name: given.symbol.unit for name, given in problem.givens.items()}
+        misfits = [f"the given {name}" for name, _ in sorted(givens.items() ^ then.givens.items())]
+        misfits += [f"the part {name}" for name in then.parts if name not in problem.parts]
+        if misfits:
+            raise InputError(
+                f"{id} has changed since its sheets were issued, and their numbers no longer fit it: {misfits[0]} was "
+                f"added, removed or given another unit. Put {problem.place.file} back as it was, or issue new sheets "
+                "into another folder."
+            )
+        return problem

@@ -1,0 +1,51 @@
+"""Whose marks changed since the last marking, and why."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from grader.messages import Message, message
+from tamreen.homework import Homework
+from tamreen.results.marksheet import Marksheet, PartResult, StudentResult
+
+
+class Change(NamedTuple):
+    student_id: str
+    part: str
+    before: float | None
+    after: float | None
+    why: Message
+
+
+def changes_between(before: Marksheet, after: Marksheet, homework: Homework) -> Iterator[Change]:
+    redefined = {id for id, mark in after.fingerprints.items() if before.fingerprints.get(id) != mark}
+    for student_id, issue in homework.issues.items():
+        old, new = before.results.get(student_id), after.results.get(student_id)
+        if old and new:
+            sheet, earlier = homework.sheet_parts(issue), {part.label: part for part in old.parts}
+            for part in new.parts:
+                was = earlier.get(part.label)
+                if was and abs(was.points - part.points) > 1e-9:
+                    id = sheet[part.label].partition(".")[0]
+                    siblings = [other for other in new.parts if sheet[other.label].startswith(f"{id}.")]
+                    reworked = any(earlier.get(other.label, other).answer != other.answer for other in siblings)
+                    why = _why(was, part, old, new, id if id in redefined else "", reworked)
+                    yield Change(student_id, part.label, was.points, part.points, why)
+        elif old or new:
+            why = message("review.change_arrived" if new else "review.change_gone")
+            yield Change(student_id, "", old.score if old else None, new.score if new else None, why)
+
+
+def _why(
+    was: PartResult, now: PartResult, old: StudentResult, new: StudentResult, redefined: str, reworked: bool
+) -> Message:
+    if now.override is not None:
+        return message("review.change_override", reason=now.override)
+    if was.override is not None:
+        return message("review.change_override_removed")
+    if was.answer != now.answer:
+        return message("review.change_answer", before=was.answer[:60], after=now.answer[:60])
+    if was.verdict != now.verdict:
+        if redefined:
+            return message("review.change_problem", problem=redefined)
+        return message("review.change_earlier_answer" if reworked else "review.change_tolerance")
+    return message("review.change_lateness" if old.penalty != new.penalty else "review.change_points")

@@ -1,0 +1,149 @@
+"""Marking a class: choose each student's submission, mark it, then apply lateness and overrides."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import lru_cache
+from pathlib import Path
+
+from grader import Mark
+from grader.marking import decimal_habit, mark_problem
+from grader.messages import Message, message
+from grader.tables import Answer, Columns, Intake, Note, Submission, choose, read_answers
+from problembank import Text
+from problembank.bank import fingerprint
+from problembank.text import LANGUAGES
+from tamreen.errors import InputError
+from tamreen.homework import Homework
+from tamreen.results.marksheet import Marksheet, PartResult, StudentResult
+from tamreen.results.overrides import Overrides, read_overrides
+from tamreen.web.store import handed_in
+from tamreen.wording import word
+
+_NO_ANSWER = Answer("")
+
+
+@dataclass(frozen=True)
+class Graded:
+    marksheet: Marksheet
+    marks: dict[str, dict[str, Mark]]  # by student, then by label
+    notes: list[Note]
+
+
+def grade(homework: Homework, paths: Sequence[Path], columns: Columns) -> Graded:
+    overrides = read_overrides(homework)
+    intake = _collect(homework, paths, columns)
+    assignment = homework.assignment
+
+    def scores(submissions: Sequence[Submission]) -> list[float]:
+        marked = zip(submissions, mark_submissions(homework, submissions), strict=True)
+        return [_result(homework, submission, marks, overrides).score for submission, marks in marked]
+
+    chosen, superseded = choose(intake.submissions, assignment.submissions, scores, assignment.zone)
+    notes = [*intake.notes, *superseded, *(_changed(id) for id in homework.changed_problems)]
+    for student_id, parts in overrides.parts.items():  # work that was marked by hand
+        if any(override.personal for override in parts.values()):
+            chosen.setdefault(student_id, Submission(student_id, {}))
+    submissions = [chosen[student_id] for student_id in homework.issues if student_id in chosen]
+    results, all_marks = {}, {}
+    for submission, marks in zip(submissions, mark_submissions(homework, submissions), strict=True):
+        results[submission.student_id] = result = _result(homework, submission, marks, overrides)
+        all_marks[submission.student_id] = marks
+        notes += _notes(submission, marks, result)
+    fingerprints = {id: fingerprint(problem) for id, problem in homework.problems.items()}
+    return Graded(Marksheet(results, fingerprints, [str(path) for path in paths]), all_marks, notes)
+
+
+def mark_submissions(homework: Homework, submissions: Sequence[Submission]) -> list[dict[str, Mark]]:
+    """Each submission's marks by label, in the order of its sheet."""
+    sheets = [homework.sheet_parts(homework.issues[submission.student_id]) for submission in submissions]
+    typed = [_by_problem(submission, sheet) for submission, sheet in zip(submissions, sheets, strict=True)]
+    habits = [decimal_habit((homework.problems[id], answers) for id, answers in work.items()) for work in typed]
+    by_part: list[dict[str, dict[str, Mark]]] = [{} for _ in submissions]
+    for id, rows in homework.holders.items():
+        if having := [index for index, work in enumerate(typed) if id in work]:
+            key = homework.keys[id].only([rows[submissions[index].student_id] for index in having])
+            marked = mark_problem(key, [typed[index][id] for index in having], [habits[index] for index in having])
+            for index, marks in zip(having, marked, strict=True):
+                by_part[index][id] = marks
+    return [_by_label(*each) for each in zip(submissions, sheets, by_part, strict=True)]
+
+
+def _collect(homework: Homework, paths: Sequence[Path], columns: Columns) -> Intake:
+    for path in paths:
+        if not path.exists():
+            raise InputError(f"{path} does not exist.")
+    issues = homework.issues.values()
+    sheets = {issue.student.id: homework.sheet_parts(issue) for issue in issues}
+    owners = {issue.file: issue.student.id for issue in issues}
+    intake = read_answers(paths, [issue.student for issue in issues], sheets, columns, owners)
+    online = handed_in(homework.folder.hand_ins)
+    if not (intake.files_read or online.submissions):
+        causes = [word(note.reason, "en") for note in intake.notes[:5]]
+        nothing = "No answer file was found there." if paths else "Nothing has been handed in on the students' page."
+        raise InputError("\n".join(causes) or f"{nothing} Name the files of answers, or their folder.")
+    return Intake([*online.submissions, *intake.submissions], [*online.notes, *intake.notes], intake.files_read)
+
+
+def _by_problem(submission: Submission, sheet: dict[str, str]) -> dict[str, dict[str, str]]:
+    work: dict[str, dict[str, str]] = {}
+    for label, part in sheet.items():
+        id, _, name = part.partition(".")
+        answer = submission.answers.get(label, _NO_ANSWER)
+        work.setdefault(id, {})[name] = "" if answer.unreadable else answer.text
+    return work
+
+
+def _by_label(submission: Submission, sheet: dict[str, str], marks: dict[str, dict[str, Mark]]) -> dict[str, Mark]:
+    labelled = {}
+    for label, part in sheet.items():
+        id, _, name = part.partition(".")
+        damage = submission.answers.get(label, _NO_ANSWER).unreadable
+        labelled[label] = Mark("unreadable", feedback=damage) if damage else marks[id][name]
+    return labelled
+
+
+def _result(homework: Homework, submission: Submission, marks: dict[str, Mark], overrides: Overrides) -> StudentResult:
+    assignment, student_id = homework.assignment, submission.student_id
+    late = assignment.is_late(submission.time)
+    penalty = assignment.late_penalty if late and student_id not in overrides.excused else 0.0
+    rules, overridden, parts = assignment.rules, overrides.parts.get(student_id, {}), []
+    for label, part in homework.sheet_parts(homework.issues[student_id]).items():
+        mark, most, override = marks[label], homework.part_points[part.partition(".")[0]], overridden.get(label)
+        points = override.points if override else most * rules.share(mark.verdict) * (1 - penalty)
+        text, feedback = submission.answers.get(label, _NO_ANSWER).text, _in_both_languages(mark.feedback)
+        reason = override.reason if override else None
+        parts.append(PartResult(label, text, mark.read_as, mark.verdict, points, most, feedback, reason))
+    time = submission.time
+    sent = f"{time.astimezone(assignment.zone) if time.tzinfo else time:%Y-%m-%d %H:%M}" if time else ""
+    return StudentResult(student_id, parts, sent, late, penalty)
+
+
+@lru_cache(maxsize=1024)
+def _in_both_languages(feedback: Text | Message | None) -> dict[str, str]:
+    return {language: word(feedback, language) for language in LANGUAGES} if feedback else {}
+
+
+def _notes(submission: Submission, marks: dict[str, Mark], result: StudentResult) -> list[Note]:
+    notes = []
+    for label, mark in marks.items():
+        if mark.doubt or mark.verdict == "unreadable":
+            answer, reason = submission.answers[label], mark.doubt or mark.feedback
+            assert isinstance(reason, Message)
+            if mark.doubt:
+                reason = message(
+                    "review.taken_as", doubt=reason, reading=mark.read_as, verdict=message(f"marking.{mark.verdict}")
+                )
+            kind = "ambiguous" if mark.doubt else "unreadable"
+            notes.append(Note(kind, reason, answer.file, answer.row, submission.student_id, label, answer.text))
+    place = (submission.file, submission.row, submission.student_id)
+    if result.late:
+        notes.append(
+            Note("late", message("review.late", sent=result.sent, penalty=f"{100 * result.penalty:g}"), *place)
+        )
+    if submission.file and all(mark.verdict == "blank" for mark in marks.values()):
+        notes.append(Note("empty", message("review.empty"), *place))
+    return notes
+
+
+def _changed(id: str) -> Note:
+    return Note("changed_problem", message("review.changed_problem", problem=id))

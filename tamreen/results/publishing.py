@@ -1,0 +1,65 @@
+"""Writing a marking into `results/`, with the one before it kept."""
+
+import shutil
+from dataclasses import dataclass
+from datetime import datetime
+from pathlib import Path
+
+from tamreen.folder import Folder
+from tamreen.homework import Homework
+from tamreen.results import tables
+from tamreen.results.changes import Change, changes_between
+from tamreen.results.grading import Graded
+from tamreen.results.marksheet import Marksheet
+from tamreen.results.overrides import HEADER
+from tamreen.results.report import Suspect, report_page, suspects_in
+from tamreen.storage import csv_bytes, write_csv, write_if_changed
+
+
+@dataclass(frozen=True)
+class Published:
+    suspects: list[Suspect]
+    changes: list[Change] | None  # None for a first marking
+    kept_in: Path | None
+
+
+def publish(homework: Homework, graded: Graded) -> Published:
+    folder, marksheet = homework.folder, graded.marksheet
+    stored = marksheet.as_json()
+    changes: list[Change] | None = None
+    kept_in = None
+    if folder.marks.exists():
+        is_same = folder.marks.read_bytes() == stored
+        changes = [] if is_same else list(changes_between(Marksheet.load(folder.marks), marksheet, homework))
+        kept_in = None if is_same else _keep_previous(folder)
+    grades, suspects = list(tables.grade_rows(homework, marksheet)), suspects_in(homework, graded)
+    files = {
+        "grades.csv": csv_bytes(grades),
+        "details.csv": csv_bytes(tables.detail_rows(homework, marksheet)),
+        "review.csv": csv_bytes(tables.review_rows(homework, graded.notes)),
+        "grades.xlsx": tables.workbook(grades, right_to_left=homework.languages[0] == "ar"),
+        "report.html": report_page(homework, graded, suspects, changes or []).encode(),
+    }
+    if changes is not None:
+        files["changes.csv"] = csv_bytes(tables.change_rows(homework, changes))
+    for name, content in files.items():
+        write_if_changed(folder.results / name, content)
+    write_if_changed(folder.marks, stored)  # last: until it is written, the next run finds the same changes again
+    if not folder.overrides.exists():
+        write_csv(folder.overrides, [HEADER])
+    return Published(suspects, changes, kept_in)
+
+
+def _keep_previous(folder: Folder) -> Path:
+    """Named after the moment they were written, so a run that was killed and repeated keeps them once."""
+    written = folder.marks.stat().st_mtime
+    kept = folder.previous / f"{datetime.fromtimestamp(written):%Y-%m-%d_%H-%M-%S.%f}"[:-3]
+    if not kept.exists():
+        scratch = folder.previous / ".copying"
+        shutil.rmtree(scratch, ignore_errors=True)
+        scratch.mkdir(parents=True)
+        for file in folder.results.glob("[!.~]*.*"):
+            if file.is_file():
+                shutil.copy2(file, scratch)
+        scratch.replace(kept)
+    return kept

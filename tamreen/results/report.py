@@ -1,0 +1,161 @@
+"""`results/report.html`: the class at a glance."""
+
+import math
+from collections import defaultdict
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from grader import statistics
+from grader.copying import ProblemWork, find_copying
+from grader.messages import Message
+from grader.tables import Student, part_label
+from problembank.statement import fixed_spans
+from problembank.text import Text
+from problembank.units import pretty_unit
+from tamreen.homework import Homework
+from tamreen.rendering.pages import render
+from tamreen.rendering.views import Viewer
+from tamreen.results.changes import Change
+from tamreen.results.grading import Graded
+from tamreen.wording import word
+
+_Mistake = tuple[str, Text | Message | None]
+_COMMONEST = 12
+_ROWS_SHOWN = 300  # of any list; the CSV files hold all
+
+
+@dataclass(frozen=True)
+class Evidence:
+    problem: str
+    part: str
+    typed: str
+    own_answer: float
+    others_answer: float
+    unit: str
+
+
+@dataclass(frozen=True)
+class Suspect:
+    student: Student
+    other: Student
+    by_chance: float
+    evidence: list[Evidence]
+
+    @property
+    def one_class_in(self) -> int:
+        """The odds as a power of ten: the estimate is no finer than that."""
+        return int(10 ** min(math.floor(-math.log10(self.by_chance)), 6))
+
+
+def suspects_in(homework: Homework, graded: Graded) -> list[Suspect]:
+    ids = list(homework.issues)
+    place = {student_id: index for index, student_id in enumerate(ids)}
+    wrong = {id: {name: np.full(len(key), np.nan) for name in key.bands} for id, key in homework.keys.items()}
+    for student_id, marks in graded.marks.items():
+        sheet = homework.sheet_parts(homework.issues[student_id])
+        for label, mark in marks.items():
+            if mark.verdict in ("wrong", "carried") and mark.value is not None:
+                id, name = sheet[label].split(".")
+                wrong[id][name][homework.holders[id][student_id]] = mark.value
+    work = [
+        ProblemWork(homework.keys[id], [place[one] for one in rows], wrong[id]) for id, rows in homework.holders.items()
+    ]
+    suspects = []
+    for found in find_copying(work, len(ids)):
+        issue, other = homework.issues[ids[found.student]], homework.issues[ids[found.other]]
+        labels = {part: label for label, part in homework.sheet_parts(issue).items()}
+        typed = {part.label: part.answer for part in graded.marksheet.results[issue.student.id].parts}
+        evidence = []
+        for id, name in found.parts:
+            own, others = (
+                homework.keys[id].bands[name].value[homework.holders[id][one.student.id]] for one in (issue, other)
+            )
+            label, unit = labels[f"{id}.{name}"], pretty_unit(homework.problems[id].parts[name].unit)
+            evidence.append(Evidence(id, label, typed[label], float(own), float(others), unit))
+        suspects.append(Suspect(issue.student, other.student, found.by_chance, evidence))
+    return suspects
+
+
+def report_page(homework: Homework, graded: Graded, suspects: Sequence[Suspect], changes: Sequence[Change]) -> str:
+    viewer, results = Viewer(homework.languages[:1]), graded.marksheet.results
+    language = viewer.languages[0]
+    labels = _local_labels(homework)
+    return render(
+        "report.html",
+        viewer,
+        style="report",
+        assignment=homework.assignment,
+        students={student_id: issue.student for student_id, issue in homework.issues.items()},
+        most=homework.max_score,
+        scores=statistics.distribution([result.score for result in results.values()], homework.max_score),
+        parts=_parts(homework, graded, viewer, labels),
+        mistakes=_mistakes(homework, graded, viewer, labels),
+        absent=[issue.student for student_id, issue in homework.issues.items() if student_id not in results],
+        suspects=suspects,
+        changes=changes,
+        notes=graded.notes,
+        shown=_ROWS_SHOWN,
+        local={part_label(*at): part_label(*at, language) for at in _positions(homework).values()},
+        word=lambda reason: word(reason, language),
+    ).self_contained()
+
+
+def _positions(homework: Homework) -> dict[str, tuple[int, int]]:
+    return {
+        f"{id}.{name}": (number, index)
+        for number, slot in enumerate(homework.assignment.problems, 1)
+        for id in slot.choices
+        for index, name in enumerate(homework.record.definitions[id].parts)
+    }
+
+
+def _local_labels(homework: Homework) -> dict[str, str]:
+    return {part: part_label(*at, homework.languages[0]) for part, at in _positions(homework).items()}
+
+
+def _parts(homework: Homework, graded: Graded, viewer: Viewer, labels: dict[str, str]) -> list[dict[str, object]]:
+    """From the verdicts, so that lateness and overrides do not blur what the class understood."""
+    rules = homework.assignment.rules
+    rows: dict[str, list[tuple[float, float, bool]]] = defaultdict(list)
+    for student_id, marks in graded.marks.items():
+        sheet = homework.sheet_parts(homework.issues[student_id])
+        shares = {label: rules.share(mark.verdict) for label, mark in marks.items()}
+        total = sum(shares.values())
+        for label, share in shares.items():
+            rows[sheet[label]].append((share, total - share, marks[label].verdict == "blank"))
+    views = {}
+    for id, holders in homework.holders.items():
+        exercises = homework.exercises(homework.issues[next(iter(holders))])
+        exercise = next(one for one in exercises if one.variant.problem.id == id)
+        views |= {f"{id}.{part.name}": (id, part) for part in viewer.parts(exercise)}
+    return [
+        {"label": label, "problem": views[part][0], "view": views[part][1], "item": statistics.item(rows[part])}
+        for part, label in labels.items()
+        if part in rows
+    ]
+
+
+def _mistakes(homework: Homework, graded: Graded, viewer: Viewer, labels: dict[str, str]) -> list[dict[str, object]]:
+    made_by: dict[_Mistake, dict[str, None]] = defaultdict(dict)
+    seen_in: dict[_Mistake, set[str]] = defaultdict(set)
+    for student_id, marks in graded.marks.items():
+        sheet = homework.sheet_parts(homework.issues[student_id])
+        for label, mark in marks.items():
+            if mark.diagnosed:
+                mistake = (sheet[label].partition(".")[0], mark.feedback)
+                made_by[mistake][student_id] = None
+                seen_in[mistake].add(sheet[label])
+    setter = viewer.setter()
+    return [
+        {
+            "problem": id,
+            "labels": [label for part, label in labels.items() if part in seen_in[id, cause]],
+            "cause": setter.spans(
+                fixed_spans(cause, setter.language) if isinstance(cause, Text) else [word(cause, setter.language)]
+            ),
+            "students": list(students),
+        }
+        for (id, cause), students in sorted(made_by.items(), key=lambda item: -len(item[1]))[:_COMMONEST]
+    ]
