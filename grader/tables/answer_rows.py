@@ -5,7 +5,7 @@ from datetime import datetime
 
 from grader.messages import Message
 from grader.tables.cells import is_lost, lacks_unit, read_answer
-from grader.tables.grid import Row, Table, column_letter, say
+from grader.tables.grid import Row, Table, cell_at, column_letter, say
 from grader.tables.headers import Section
 from grader.tables.records import Answer, Intake, Note, Submission
 from grader.tables.senders import Audience, Sender, Senders
@@ -92,7 +92,7 @@ class AnswerRows:
         """One note for each column that holds something and means nothing to us."""
         for column in range(self.header.width):
             if column not in used:
-                filled = [(n, text) for n, cells in rows if not is_blank(text := trim(self.padded(cells)[column]))]
+                filled = [(n, text) for n, cells in rows if not is_blank(text := trim(cell_at(cells, column)))]
                 if filled:
                     title = self.header.cells[column]
                     reason = say("unread_column", column=column_letter(column), header=title, count=len(filled))

@@ -38,8 +38,10 @@ def decode(file: str, data: bytes, encoding: str | None) -> Decoded:
     """What the file itself shows outranks `encoding`, for one folder may hold files of several encodings."""
     decoded = _decode(file, data, encoding)
     text = decoded.text.rstrip("\x00\x1a")
-    if _CONTROL.search(text, 0, _SAMPLE):
-        raise refusal("not_a_table", file=file)
+    if control := _CONTROL.search(text, 0, _SAMPLE):
+        if len(_CONTROL.findall(text, 0, 1000)) > 10:
+            raise refusal("not_a_table", file=file)
+        raise refusal("control_character", file=file, row=text.count("\n", 0, control.start()) + 1)
     # Files joined end to end have byte-order marks in the middle.
     return Decoded(_undo_misreading(text.replace("\ufeff", "")).replace("\ufeff", ""), *decoded[1:])
 
@@ -49,7 +51,7 @@ def _decode(file: str, data: bytes, encoding: str | None) -> Decoded:
         if data.startswith(mark):
             return Decoded(_strictly(file, data, marked))
     start = data[:_SAMPLE]
-    if 0 in start.rstrip(b"\x00"):
+    if 0 in start and 50 * start.rstrip(b"\x00").count(0) > len(start) + 50:  # UTF-16 has one in each digit and comma
         guess = "utf-16-le" if start[1::2].count(0) >= start[::2].count(0) else "utf-16-be"
         try:
             return Decoded(data.decode(encoding if encoding and len("a".encode(encoding)) > 1 else guess))

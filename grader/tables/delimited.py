@@ -26,6 +26,8 @@ def split_rows(file: str, text: str) -> tuple[list[Row], str]:
     lines = io.StringIO(text, newline="").readlines()
     reader = csv.reader(lines, delimiter=separator, skipinitialspace=True)
     rows = []
+    texts: dict[str, str] = {}
+    shared = texts.setdefault  # ids, labels and units repeat: one copy of each will do
     number = start = 0
     quoted = '"' in text
     try:
@@ -36,7 +38,7 @@ def split_rows(file: str, text: str) -> tuple[list[Row], str]:
                     raise refusal("open_quote", file=file, row=number)
                 start = end
             if "".join(cells).strip():
-                rows.append((number, cells))
+                rows.append((number, list(map(shared, cells, cells))))
     except csv.Error:
         raise refusal("long_cell", file=file, row=number + 1) from None
     return rows, separator

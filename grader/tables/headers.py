@@ -92,8 +92,8 @@ def find_header(table: Table, options: Options, merit: Callable[[Header], int]) 
             nearest = header
         if not header.missing and (score := merit(header)) > best_merit:
             best, best_merit = place, score
-        elif best_merit >= 3:
-            break
+            if score >= 3 and _is_mostly_known(header, score):
+                break
     if nearest and nearest.missing:
         role, wanted = nearest.missing[0]
         raise refusal(
@@ -123,12 +123,13 @@ def without_header(rows: list[Row], options: Options) -> Section:
 def sections(rows: list[Row], options: Options, merit: Callable[[Header], int]) -> list[Section]:
     """`rows` from the header down, cut wherever a header comes again, perhaps with its columns in another order."""
     first = read_header(tuple(rows[0][1]), options)
-    signs = {rows[0][1][column] for columns in first.roles.values() for column in columns} - {""}
+    telling = (column for role in (*IDENTIFYING, "student", "answer") for column in first.roles.get(role, ()))
+    signs = {rows[0][1][column] for column in telling} - {""}
     starts = [0]
     for place, (_, cells) in enumerate(rows):
         if place and not signs.isdisjoint(cells):
             again = read_header(tuple(cells), options)
-            if again.cells == first.cells or (not again.missing and merit(again) >= 2 and _is_all_headers(again)):
+            if not again.missing and (set(again.cells) == set(first.cells) or _is_mostly_known(again, merit(again))):
                 starts.append(place)
     return [
         _settled(read_header(tuple(rows[start][1]), options), rows[start + 1 : end])
@@ -136,9 +137,9 @@ def sections(rows: list[Row], options: Options, merit: Callable[[Header], int]) 
     ]
 
 
-def _is_all_headers(header: Header) -> bool:
-    """A student whose surname is Student does not start a new table."""
-    return not any("@" in cell or (len(cell) > 2 and cell.isdecimal()) for cell in header.cells)
+def _is_mostly_known(header: Header, merit: int) -> bool:
+    """As against a title such as "Section, A, Name, Dr Lee", or a student whose surname is Student."""
+    return 2 * merit > sum(map(bool, header.cells))
 
 
 def _settled(header: Header, rows: list[Row]) -> Section:

@@ -1,6 +1,8 @@
 """Answer files as submissions, with a note for whatever is not one."""
 
-from collections.abc import Mapping, Sequence
+import gc
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager
 from dataclasses import replace
 from functools import lru_cache
 from pathlib import Path
@@ -35,6 +37,19 @@ from grader.tables.wide_form import WideForm, part_columns
 _OUR_HEADER = ("student_id", "part", "answer", "unit")
 
 
+@contextmanager
+def _collector_paused() -> Iterator[None]:
+    """Reading makes many objects and no cycles; scanning them over and over costs a third of a large class's time."""
+    was_enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_enabled:
+            gc.enable()
+
+
+@_collector_paused()
 def read_answers(
     paths: Sequence[Path],
     students: Sequence[Student],
@@ -152,11 +167,12 @@ def _merit(cells: tuple[str, ...], options: Options) -> int:
         return known
     parts = part_columns(header)
     labels = len(response_columns(header)) + sum(_is_label(cells[column]) for column in parts)
-    if known and (header.names_students or "number" in header.roles) and (parts or labels):
-        return known + max(labels, 1)
-    # With no word known, only a row of labels is a header: "02021001,1a,359" is not one.
-    named = len(options)
-    return known + labels if labels and 2 * (known + labels + named) > sum(map(bool, cells)) else 0
+    if labels and known and (header.names_students or "number" in header.roles):
+        return known + labels
+    # A title or a row of answers may look like these, so any other header outranks them.
+    has_numbers_only = parts and known and header.names_students
+    has_labels_only = labels and 2 * (known + labels + len(options)) > sum(map(bool, cells))
+    return 1 if has_numbers_only or has_labels_only else 0
 
 
 def _is_label(cell: str) -> bool:

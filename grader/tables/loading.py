@@ -6,7 +6,7 @@ from pathlib import Path
 
 from grader.tables.decoding import check_encoding, decode
 from grader.tables.delimited import split_rows, unpack_first_column
-from grader.tables.grid import MAX_FILE_BYTES, MEGABYTE, Row, Table, refusal
+from grader.tables.grid import MAX_COLUMNS, MAX_FILE_BYTES, MAX_ROWS, MAX_TEXT_CELLS, MEGABYTE, Row, Table, refusal
 from grader.tables.records import NO_OPTIONS, Columns
 from grader.tables.spelling import trim
 from grader.tables.workbook import read_workbook
@@ -60,6 +60,11 @@ def _text_table(file: str, data: bytes, encoding: str | None) -> Table:
 
 def _unpacked(table: Table) -> Table:
     rows = unpack_first_column(table.rows)
+    number, widest = max(rows, key=lambda row: len(row[1]))
+    if any(widest[MAX_COLUMNS:]):
+        raise refusal("too_many_columns", file=table.file, row=number, limit=f"{MAX_COLUMNS:,}")
+    if len(widest) * len(rows) > MAX_TEXT_CELLS:  # short rows will be filled out to the header's width
+        raise refusal("too_many_cells", file=table.file, cells=f"{MAX_TEXT_CELLS:,}", rows=f"{MAX_ROWS:,}")
     return table if rows is table.rows else replace(table, rows=rows, separator=",")
 
 

@@ -22,8 +22,7 @@ from grader.tables.headers import (
 )
 from grader.tables.loading import load_tables, read_bytes, sheet_names
 from grader.tables.records import NO_OPTIONS, Columns, Roster, Student
-from grader.tables.spelling import clean_id, fold, folded, given_name_first, has_digit, is_rounded_id, tidy, trim
-from grader.tables.vocabulary import role_of
+from grader.tables.spelling import clean_id, fold, folded, given_name_first, has_digit, is_rounded_id, tidy, trim, words
 
 _LANGUAGES = {
     "ar": folded("ar, ara, arabic, عربي, عربية, العربية, اللغة العربية, ع"),
@@ -52,7 +51,7 @@ def read_roster(path: Path, columns: Columns = NO_OPTIONS) -> Roster:
         reader.notes.append(say("guessed_encoding", file=path, encoding=table.guessed_encoding))
     titles, lists = _split(table, options)
     for number, cells in titles:
-        if any(re.fullmatch(r"\w?\d{5,}|\S+@\S+", tidy(cell)) for cell in cells):
+        if not any(lists[0].header.cells) or any(re.fullmatch(r"\w?\d{5,}|\S+@\S+", tidy(cell)) for cell in cells):
             reader.pass_over(number, cells)
     for section in lists:
         reader.read(section)
@@ -84,7 +83,11 @@ def _split(table: Table, options: Options) -> tuple[list[Row], list[Section]]:
         return table.rows[:place], sections(table.rows[place:], options, lambda header: _merit(header, options))
     if not options:
         raise refusal("no_roster_header", file=table.file, text=_shown(table.rows[0][1]))
-    return [], [without_header(table.rows, options)]
+    section = without_header(table.rows, options)
+    # Headers that we do not know: the students start where the ids do.
+    ids = (cell_at(cells, section.header.column("id")) for _, cells in table.rows)
+    start = next((place for place, cell in enumerate(ids) if has_digit(cell) or "@" in cell), 0)
+    return table.rows[:start], [Section(section.header, table.rows[start:])]
 
 
 def _shown(cells: list[str]) -> str:
@@ -191,13 +194,11 @@ def _is_student(header: Header, layout: str, cells: list[str], key: str, name: s
         return False
     if not key:
         return layout != "canvas" and any(c.isalpha() or c == "?" for c in name) and not name.startswith("#")
-    if not any(header.cells) and not has_digit(key) and (role_of(key) or role_of(name)):
-        return False
     return not key.startswith("#") and (bool(name) or (" " not in key and not name_columns(header)))
 
 
 def _is_summary(text: str) -> bool:
-    return fold(text.partition(":")[0]).strip("0123456789") in _SUMMARIES
+    return "".join(word for word in words(text.partition(":")[0]) if not word.isdecimal()) in _SUMMARIES
 
 
 def _id_from(name: str) -> str:

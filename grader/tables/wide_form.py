@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from itertools import pairwise
 
 from grader.tables.answer_rows import AnswerRows, joined
-from grader.tables.cells import could_be_split, is_answered
+from grader.tables.cells import could_be_split, is_answered, starts_as_number
 from grader.tables.grid import column_letter, say
 from grader.tables.headers import Header
 from grader.tables.parts import find_part, looks_like_part, read_label
@@ -48,8 +48,12 @@ class WideForm(AnswerRows):
         header = self.header
         self._responses = response_columns(header)
         self._parts = [] if self._responses else part_columns(header)
+        self._unit_titles = {at: named for at, title in enumerate(header.cells) if (named := _unit_of(title))}
         self._units = {column: self._unit_column(column) for column in self._parts}
-        self._is_even = len(self.rows) > 1 and len({len(cells) for _, cells in self.rows}) == 1
+        self._first = min([*self._parts, *self._responses])
+        # Rows all of one length, some with no number that could have been cut, just end in a separator.
+        is_even = len({len(cells) for _, cells in self.rows}) == 1
+        self._ends_in_separator = is_even and not all(self._may_be_cut(cells) for _, cells in self.rows)
         self.read_times(date_order)
         for number, cells in self.rows:
             self._read_row(number, cells)
@@ -66,8 +70,8 @@ class WideForm(AnswerRows):
             return column + 1
         title = self.header.cells[column]
         label = read_label(title)
-        for other, named in enumerate(map(_unit_of, self.header.cells)):
-            if named and (named == title or (label and (its := read_label(named)) and its[:2] == label[:2])):
+        for other, named in self._unit_titles.items():
+            if named == title or (label and (its := read_label(named)) and its[:2] == label[:2]):
                 return other
         return None
 
@@ -92,15 +96,15 @@ class WideForm(AnswerRows):
 
     def _is_shifted(self, row: list[str]) -> bool:
         """Whether a separator inside a cell may have pushed answers into their neighbours' columns."""
-        if not self.table.separator or len(row) <= self.header.width:
-            return False
-        if any(map(trim, row[len(self.header.cells) :])):
+        width, separator = len(self.header.cells), self.table.separator
+        if separator and any(map(trim, row[width:])):
             return True
-        overflows = any(map(trim, row[self.header.width :])) or (
-            len(row) > len(self.header.cells) and not self._is_even
-        )
-        first = min([*self._parts, *self._responses])
-        return overflows and any(could_be_split(left, right) for left, right in pairwise(row[first:]))
+        is_longer = separator == "," and len(row) > width and not self._ends_in_separator
+        spills = len(row) > self.header.width and starts_as_number(row[self.header.width])
+        return (is_longer or spills) and self._may_be_cut(row)
+
+    def _may_be_cut(self, row: list[str]) -> bool:
+        return any(could_be_split(left, right) for left, right in pairwise(row[self._first :]))
 
     def _typed(self, cells: list[str]) -> str:
         filled = (at for at in (*self._parts, *self._responses) if not is_blank(trim(cells[at])))

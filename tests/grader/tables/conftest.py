@@ -1,0 +1,63 @@
+"""A made-up class of three with a sheet of three parts, and ways to hand in files."""
+
+import openpyxl
+import pytest
+
+from grader.tables import Columns, Student, read_answers
+
+
+@pytest.fixture
+def students():
+    return [
+        Student("02021001", "أحمد عبد الله", "ahmed@example.edu", "s1001"),
+        Student("02021002", "فاطمة مصطفى", "fatima@example.edu", "s1002"),
+        Student("02021003", "Sample Student", "sample@example.edu", "s1003"),
+    ]
+
+
+@pytest.fixture
+def sheet():
+    return {"1a": "ch4-ex1.eta", "1b": "ch4-ex1.q", "2a": "ch4-ex5.T_2"}
+
+
+@pytest.fixture
+def sheets(students, sheet):
+    return {student.id: sheet for student in students}
+
+
+@pytest.fixture
+def write(tmp_path):
+    """Text or bytes as they are; a list of rows, or a dict of such lists, as a workbook. A tuple is (value, format)."""
+
+    def write(content, name="table.csv", encoding="utf-8"):
+        path = tmp_path / name
+        path.parent.mkdir(parents=True, exist_ok=True)
+        if isinstance(content, str | bytes):
+            path.write_bytes(content.encode(encoding, "replace") if isinstance(content, str) else content)
+            return path
+        book = openpyxl.Workbook()
+        book.remove(book.active)
+        for title, rows in (content if isinstance(content, dict) else {"Sheet1": content}).items():
+            page = book.create_sheet(title)
+            page.sheet_state = "hidden" if title == "hidden" else "visible"
+            for row, cells in enumerate(rows, 1):
+                for column, cell in enumerate(cells, 1):
+                    value, style = cell if isinstance(cell, tuple) else (cell, None)
+                    written = page.cell(row, column, value)
+                    written.number_format = style or written.number_format
+        book.save(path)
+        return path
+
+    return write
+
+
+@pytest.fixture
+def hand_in(write, students, sheets):
+    """Reads one file. Gives [(student, {part: text})], the notes' keys and the intake itself."""
+
+    def hand_in(content, name="table.csv", saved_as="utf-8", **options):
+        intake = read_answers([write(content, name, saved_as)], students, sheets, Columns(**options))
+        read = [(s.student_id, {part: a.text for part, a in s.answers.items()}) for s in intake.submissions]
+        return read, [note.reason.key.removeprefix("tables.") for note in intake.notes], intake
+
+    return hand_in
