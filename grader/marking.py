@@ -80,7 +80,7 @@ class _Column:
         if self.part.kind == "formula" or not wrong:
             return
         erred_earlier = np.isfinite(list(wrong.values())).any(axis=0)
-        rows = np.flatnonzero(erred_earlier & [mark.verdict == "wrong" for mark in self.marks])
+        rows = np.flatnonzero(erred_earlier & np.array([mark.verdict == "wrong" for mark in self.marks]))
         for band in carried_bands(self.key, self.name, rows, wrong, right) if len(rows) else ():
             for at in np.flatnonzero(np.isfinite(band.value)).tolist():
                 row = int(rows[at])

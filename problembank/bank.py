@@ -13,8 +13,8 @@ from types import ModuleType
 
 from sympy.core.parameters import distribute
 
+from problembank.algebra import Expr, Quantity
 from problembank.errors import AuthorError, Place, ProblemError
-from problembank.printing import typed_formula
 from problembank.problem import Problem
 from problembank.statement import check_texts
 
@@ -73,13 +73,20 @@ def shipped_ids() -> tuple[str, ...]:
 
 def fingerprint(problem: Problem) -> str:
     """Changes with anything that could change an answer or its tolerance, and not with the wording."""
-    steps = [(name, step.symbol.unit, typed_formula(step.expr)) for name, step in problem.steps.items()]
-    parts = [
-        (name, "" if part.formula is None else typed_formula(part.formula)) for name, part in problem.parts.items()
-    ]
-    methods = [{name: typed_formula(expr) for name, expr in method.items()} for method in problem.methods]
-    constants = [(symbol.name, symbol.fixed and symbol.fixed.value) for symbol in problem.constants]
-    return hashlib.sha256(repr((steps, parts, methods, constants)).encode()).hexdigest()[:16]
+    formulas = [(name, step.symbol.unit, _shape(step.expr)) for name, step in problem.steps.items()]
+    formulas += [(name, "", _shape(part.formula)) for name, part in problem.parts.items() if part.formula is not None]
+    methods = [{name: _shape(expr) for name, expr in method.items()} for method in problem.methods]
+    return hashlib.sha256(repr((formulas, methods)).encode()).hexdigest()[:16]
+
+
+def _shape(expr: Expr) -> str:
+    """An expression's structure, free of the order and spelling that a release of sympy might change."""
+    if isinstance(expr, Quantity):
+        return f"{expr.fixed.value!r} {expr.unit}" if expr.fixed else expr.name
+    if expr.is_Atom:
+        return f"{float(expr):.12g}" if expr.is_number else str(expr)
+    arguments = [_shape(argument) for argument in expr.args]
+    return f"{type(expr).__name__}({','.join(sorted(arguments) if expr.is_Add or expr.is_Mul else arguments)})"
 
 
 def check_complete(problem: Problem) -> Problem:
@@ -101,8 +108,12 @@ def _run_file(file: Path) -> list[Problem]:
     module.__file__ = str(file)
     sys.modules[module.__name__] = module  # dataclasses look their module up there
     try:
-        with distribute(False):
-            exec(compile(file.read_bytes(), str(file), "exec"), vars(module))
+        code = compile(file.read_bytes(), str(file), "exec")
+        try:
+            with distribute(False):
+                exec(code, vars(module))
+        except RecursionError:  # parts of sympy, such as Abs(1 - a - b), cannot do without distributing
+            exec(code, vars(module))
     except AuthorError:
         raise
     except SyntaxError as error:

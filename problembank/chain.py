@@ -37,9 +37,11 @@ def run_chain(
     values |= {name: blank + arithmetic.evaluate(changes[name], values) for name in values if name in changes}
     with np.errstate(all="ignore"):
         for name, step in problem.steps.items():
-            values[name] = blank + _work_out(step, values, arithmetic)
+            if name not in changes or changes[name].has(step.symbol):
+                values[name] = blank + _work_out(step, values, arithmetic)
             if name in changes:
-                values[name] = blank + arithmetic.evaluate(changes[name], values)
+                changed = np.asarray(arithmetic.evaluate(changes[name], values), dtype=float)
+                values[name] = blank + arithmetic.result(step.symbol, changed, from_chart=False)
             if name in pinned:
                 theirs = arithmetic.to_working(pinned[name], step.symbol.unit)
                 values[name] = np.where(np.isnan(theirs), values[name], theirs)
@@ -86,26 +88,31 @@ def _work_out(step: Step, values: Values, arithmetic: Arithmetic) -> Array:
     if step.is_verdict:
         return np.asarray(arithmetic.evaluate(step.expr.gts, values) - arithmetic.evaluate(step.expr.lts, values))
     if step.bracket:
-        value = _bisect(step, values, arithmetic)
+        value = _root(step, values, arithmetic)
     else:
         value = (Arithmetic(arithmetic.system) if step.chart else arithmetic).evaluate(step.expr, values)
     return arithmetic.result(step.symbol, np.asarray(value, dtype=float), from_chart=step.chart is not None)
 
 
-def _bisect(step: Step, values: Values, arithmetic: Arithmetic) -> Array:
-    def sign(guess: Array) -> Array:
+def _root(step: Step, values: Values, arithmetic: Arithmetic) -> Array:
+    """By bisection, which works on whole arrays and cannot leave the bracket; NaN where there is no root in it."""
+    unrounded = arithmetic.unrounded()
+
+    def imbalance(guess: Array, work: Arithmetic = unrounded) -> Array:
         trial = {**values, step.symbol.name: guess}
-        return np.asarray(
-            np.sign(arithmetic.evaluate(step.expr.lhs, trial) - arithmetic.evaluate(step.expr.rhs, trial))
-        )
+        return np.asarray(work.evaluate(step.expr.lhs, trial) - work.evaluate(step.expr.rhs, trial))
 
     assert step.bracket
-    arithmetic = arithmetic.unrounded()
-    low, high = (np.asarray(arithmetic.evaluate(bound, values), dtype=float) for bound in step.bracket)
-    sign_at_low = sign(low)
-    bracketed = sign_at_low * sign(high) <= 0
+    low, high = (np.asarray(unrounded.evaluate(bound, values), dtype=float) for bound in step.bracket)
+    sign_at_low, nudge = np.sign(imbalance(low)), (high - low) * 1e-6
+    bracketed = sign_at_low * imbalance(high) <= 0
     for _ in range(_HALVINGS):
         middle = (low + high) / 2
-        below = sign(middle) == sign_at_low
+        below = np.sign(imbalance(middle)) == sign_at_low
         low, high = np.where(below, middle, low), np.where(below, high, middle)
-    return np.where(bracketed, (low + high) / 2, np.nan)
+    root = np.where(bracketed, (low + high) / 2, np.nan)
+    if unrounded is arithmetic:
+        return root
+    # Rounding inside the trials moves the root as far as one step of Newton's method says.
+    slope = (imbalance(root + nudge) - imbalance(root)) / nudge
+    return np.asarray(root - (imbalance(root, arithmetic) - imbalance(root)) / slope)

@@ -36,6 +36,10 @@ def dimension_of(expr: Expr) -> Dimension:
         return NO_DIMENSION
     if isinstance(expr, sympy.Add | sympy.Min | sympy.Max | sympy.Abs | Celsius) or expr.is_Relational:
         return _common(expr, expr.args)
+    if expr.is_Boolean:
+        for condition in expr.args:
+            dimension_of(condition)
+        return NO_DIMENSION
     if expr.is_Mul:
         powers: Counter[str] = Counter()
         for factor in expr.args:

@@ -39,10 +39,20 @@ def typed_formula(expr: Expr) -> str:
 
 def _positive_first(expr: Expr) -> list[Expr]:
     """Terms as a textbook orders them: sympy would print T_1 − qR as −qR + T_1, and 1 + x as x + 1."""
-    return sorted(
-        expr.as_ordered_terms(),
-        key=lambda term: (term.could_extract_minus_sign(), not term.is_Atom, not term.is_Number),
-    )
+    starts_with_symbol = any(term.is_Symbol for term in expr.args)
+
+    def rank(term: Expr) -> tuple[bool, bool, bool, int, str]:
+        negative = term.could_extract_minus_sign()
+        pairs_up = starts_with_symbol and (-term).is_Symbol  # T_1 − T_2 stays together
+        return (
+            negative and not pairs_up,
+            not (term.is_Atom or pairs_up),
+            negative,
+            -1 if term.is_Number else term.count_ops(),
+            str(term),
+        )
+
+    return sorted(expr.args, key=rank)
 
 
 def _literal(symbol: Quantity, system: System) -> str | None:
@@ -58,7 +68,7 @@ class _Typed(StrPrinter):  # type: ignore[misc]
 
     def _print_Mul(self, expr: Expr) -> str:
         # sympy would sort a denominator's factors by name, and so print tanh(m L)/(L m).
-        def rank(factor: Expr) -> object:
+        def rank(factor: Expr) -> Expr:
             return (factor.base if factor.is_Pow and factor.exp == -1 else factor).sort_key()
 
         return str(super()._print_Mul(sympy.Mul._from_args(sorted(expr.args, key=rank))))
@@ -125,7 +135,8 @@ class _Latex(LatexPrinter):  # type: ignore[misc]
 
     def _print_Quantity(self, symbol: Quantity) -> str:
         literal = _literal(symbol, self.system)
-        return literal + r"\," if literal else latex_symbol(symbol.markup)
+        written = literal or latex_symbol(symbol.markup)
+        return rf"\,{written}\," if "mathrm{" in written.partition("_")[0] else written + r"\," * bool(literal)
 
     def _print_Float(self, expr: Expr) -> str:
         return format_number(float(expr)) + r"\,"

@@ -1,12 +1,13 @@
 """How far honest work can stray from the exact answer.
 
 The chain is run once more with two extra rows for each thing that a careful student does inexactly: one row errs
-upward and one downward. An answer's reach is the sum of the worst effects of them all, so it bounds any mixture.
+upward and one downward. Constants and chart readings count in full. So do roundings while they are few; where there
+are many, they do not all fall the same way, and their sum is capped at a multiple of its standard deviation.
 """
 
 import copy
 import math
-from collections.abc import Hashable
+from collections.abc import Hashable, Mapping
 from dataclasses import dataclass
 from typing import Any
 
@@ -21,6 +22,8 @@ from problembank.units import TEMPERATURE, System, conversion
 
 FIGURES = 3
 CHART_READING = 0.015
+REGROUPING = 0.005  # one rounding, at its worst, of a partial product that the steps do not name
+DEVIATIONS = 3.5
 LEAST_SHARE = 0.01
 LEAST_SHARE_OF_SPAN = 0.005
 LEAST_KELVINS = 0.5
@@ -52,17 +55,13 @@ class Band:
 
 def bands(problem: Problem, givens: Values, values: Values) -> dict[str, Band]:
     """The band of every numeric and yes/no part. `values` is the exact chain of `givens`."""
-    exact = in_own_units(problem, values)
-    strays = _strays(problem, givens)
-    others = [in_own_units(problem, run_chain(problem, givens, changes=method)) for method in problem.methods]
-    span = temperature_span(problem, values)
-    found = {}
-    for name, value in exact.items():
-        by_method = np.array([value, *(other[name] for other in others)]) - value
+    routes = [_reach_of(problem, givens, method) for method in ({}, *problem.methods)]
+    span, found = temperature_span(problem, values), {}
+    for name, value in in_own_units(problem, values).items():
         least = _least_tolerance(problem, name, value, span)
-        down = np.maximum(strays[name][0] - by_method.min(axis=0), least)
-        up = np.maximum(strays[name][1] + by_method.max(axis=0), least)
-        found[name] = Band(value, value - down, value + up)
+        low = np.fmin.reduce([value - least, *(route[name][0] for route in routes)])
+        high = np.fmax.reduce([value + least, *(route[name][1] for route in routes)])
+        found[name] = Band(value, low, high)
     return found
 
 
@@ -97,21 +96,32 @@ def _least_tolerance(problem: Problem, name: str, value: Array, span: Array) -> 
     return np.asarray(np.maximum(least, 1e-12 * (value == 0)))
 
 
-def _strays(problem: Problem, givens: Values) -> dict[str, Array]:
-    """For each part, how far below and how far above the exact answer inexact arithmetic can end."""
+def _reach_of(problem: Problem, givens: Values, method: Mapping[str, Expr]) -> dict[str, Array]:
+    """For each part, the lowest and the highest answer that inexact arithmetic can end at by one method."""
     survey = _HandWork(problem.system, None)
-    in_own_units(problem, run_chain(problem, {name: column[:1] for name, column in givens.items()}, survey), survey)
+    first = {name: column[:1] for name, column in givens.items()}
+    in_own_units(problem, run_chain(problem, first, survey, method), survey)
     hand = _HandWork(problem.system, survey.sources)
+    is_rounding = np.array([source in survey.roundings for source in survey.sources], dtype=bool)
     found: dict[str, list[Array]] = {}
     for start in range(0, len(next(iter(givens.values()))), _VARIANTS_AT_ONCE):
         some = {name: column[start : start + _VARIANTS_AT_ONCE] for name, column in givens.items()}
-        for name, rows in in_own_units(problem, run_chain(problem, some, hand), hand).items():
+        for name, rows in in_own_units(problem, run_chain(problem, some, hand, method), hand).items():
             rows = np.broadcast_to(rows, (hand.rows, rows.shape[-1]))
             with np.errstate(invalid="ignore"):
                 effects = np.nan_to_num(rows[1:] - rows[0]).reshape(-1, 2, rows.shape[-1])
                 down, up = -np.minimum(effects.min(axis=1), 0), np.maximum(effects.max(axis=1), 0)
-            found.setdefault(name, []).append(np.array([down.sum(axis=0), up.sum(axis=0)]))
+            step = problem.steps[name]
+            regrouped = np.abs(rows[:1]) * (0 if step.symbol.absolute or step.chart else REGROUPING)
+            below, above = (_together(errors, is_rounding, regrouped) for errors in (down, up))
+            found.setdefault(name, []).append(np.array([rows[0] - below, rows[0] + above]))
     return {name: np.concatenate(chunks, axis=1) for name, chunks in found.items()}
+
+
+def _together(errors: Array, is_rounding: Flags, regrouped: Array) -> Array:
+    roundings = np.vstack([errors[is_rounding], regrouped])
+    deviation = np.sqrt(np.square(roundings).sum(axis=0) / 3)  # each is uniform up to its worst
+    return np.asarray(errors[~is_rounding].sum(axis=0) + np.minimum(roundings.sum(axis=0), DEVIATIONS * deviation))
 
 
 class _HandWork(Arithmetic):
@@ -122,6 +132,7 @@ class _HandWork(Arithmetic):
         self.collecting = sources is None
         self.sources = sources or {}
         self.rows = 1 + 2 * len(self.sources)
+        self.roundings: set[Hashable] = set()
         self.rounds = True
 
     def constant(self, symbol: Expr) -> Any:
@@ -148,7 +159,8 @@ class _HandWork(Arithmetic):
 
     def result(self, symbol: Quantity, value: Array, from_chart: bool) -> Array:
         if from_chart:
-            return self._stray(symbol, value, -CHART_READING, CHART_READING)
+            error = CHART_READING + _last_place(_exact_row(value) + CHART_READING) / 2
+            return self._stray(symbol, value, -error, error)
         unit = conversion(symbol.unit, self.system)
         if unit.offset:  # it may have been rounded to a whole degree before the offset was taken away
             error = np.maximum(_last_place(_exact_row(value) / unit.scale - unit.offset), 1) * unit.scale / 2
@@ -163,6 +175,7 @@ class _HandWork(Arithmetic):
         return trial
 
     def _rounded(self, source: Hashable, value: Array, scale: float = 1.0) -> Array:
+        self.roundings.add(source)
         written = value / scale
         exact = _exact_row(written)
         half_place = _last_place(exact) / 2

@@ -14,6 +14,7 @@ from problembank.evaluate import Arithmetic
 from problembank.key import Answer, Key
 from problembank.model import Given
 from problembank.numerals import format_number
+from problembank.printing import typed_formula
 from problembank.problem import Problem
 from problembank.screening import impossible
 from problembank.units import convert, pretty_unit
@@ -54,7 +55,9 @@ def refuse_if_invalid(variant: Variant) -> None:
     for condition in problem.conditions:
         if condition.binding and not np.all(Arithmetic(problem.system).evaluate(condition.holds, variant.key.values)):
             why = f" ({condition.why})" if condition.why else ""
-            raise ProblemError(f"These numbers are outside the range of {problem.id}: it needs {condition.holds}{why}.")
+            raise ProblemError(
+                f"These numbers are outside the range of {problem.id}: it needs {typed_formula(condition.holds)}{why}."
+            )
     for reason, rejected in impossible(variant.key):
         if rejected.any():
             raise ProblemError(f"These numbers do not suit {problem.id}: {reason}.")

@@ -58,7 +58,7 @@ def _by_part(value: Any) -> Any:
     """TOML reads an unquoted ch4-ex1.q as a table inside a table."""
     if not isinstance(value, dict):
         return value
-    flat = {}
+    flat: dict[str, Any] = {}
     for scope, entry in value.items():
         nested = isinstance(entry, dict) and entry and not set(entry) & {"at_least", "exactly", "plus_or_minus"}
         flat |= {f"{scope}.{part}": inner for part, inner in entry.items()} if nested else {scope: entry}

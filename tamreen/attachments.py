@@ -41,7 +41,7 @@ def keep(folder: Folder, copies: dict[str, bytes]) -> None:
 
 def kept_logo(folder: Folder) -> Picture | None:
     file = next(folder.copies.glob("logo.*"), None)
-    return file and _picture(file.read_bytes(), file.suffix)
+    return _picture(file.read_bytes(), file.suffix) if file else None
 
 
 def kept_templates(folder: Folder) -> Path | None:

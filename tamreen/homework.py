@@ -32,7 +32,7 @@ class Homework:
 
     @classmethod
     def open(cls, root: Path, banks: Sequence[Path] = ()) -> "Homework":
-        """Own problems come from `banks`, else from where they were, else from the copies made when they were issued."""
+        """Own problems come from `banks`, else from where they were, else from the folder's copies of them."""
         folder = Folder(root)
         record = Record.load(folder.issued)
         beside = (root.resolve() / record.source).parent

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable, Sequence
 from pathlib import Path
 
-from tamreen.rendering.document import Document, with_style
+from tamreen.rendering.document import Document, Picture, with_style
 from tamreen.storage import replacing, write_file
 
 _SHEETS_AT_ONCE = 300  # PDFium holds in memory what it has not yet saved
@@ -31,7 +31,8 @@ def join_pdfs(sheets: Sequence[Path], path: Path) -> None:
 
 def join_pages(sheets: Iterable[Document], path: Path) -> None:
     """Fonts and pictures are stored once, and each sheet keeps its own footer through a named page."""
-    bodies, rules, pictures, css = [], [], {}, ""
+    pictures: dict[str, Picture] = {}
+    bodies, rules, css = [], [], ""
     for number, sheet in enumerate(sheets):
         pictures |= sheet.pictures
         css = sheet.css

@@ -62,7 +62,7 @@ class Record:
     def load(cls, path: Path) -> "Record":
         if not path.is_file():
             raise InputError(
-                f"{path.parent.parent} holds no issued sheets ({path} is missing). Name the folder that `tamreen generate` wrote."
+                f"{path.parent.parent} holds no issued sheets. Name the folder that `tamreen generate` wrote."
             )
         try:
             stored = read_versioned(path, FORMAT)

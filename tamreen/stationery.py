@@ -20,7 +20,8 @@ from tamreen.storage import write_file, write_if_changed
 from tamreen.terminal import with_progress
 
 _SHOWN_ON_PAPER = (
-    "title", "problems", "language", "institution", "course", "instructor", "instructions", "digits", "paper", "due", "url"
+    "title", "problems", "language", "institution", "course", "instructor", "instructions",
+    "digits", "paper", "due", "url",
 )  # fmt: skip
 _SECONDS_BETWEEN_SAVES = 2
 

@@ -111,13 +111,9 @@ def _column(
             )
         return fitting[0], advice
     name = wanted or title[homework.languages[0]]
-    advice = (
-        [
-            f"“{name}” will be a new column. To fill one that exists, add --column with one of: {', '.join(map(_name, items))}."
-        ]
-        if items
-        else []
-    )
+    advice = []
+    if others := ", ".join(map(_name, items)):
+        advice.append(f"“{name}” will be a new column. To fill one that exists, add --column with one of: {others}.")
     if system == "blackboard":
         advice.append("Blackboard makes a new column a text column: edit it there to show a score.")
     return name, advice
@@ -130,6 +126,6 @@ def _name(item: str) -> str:
 def _may_stand_for(item: str, title: str, is_only_item: bool) -> bool:
     """HW3 may stand for Homework 3; HW1 and Quiz 3 may not, for their marks would be overwritten."""
     item_numbers, title_numbers = (re.findall(r"\d+", western(text)) for text in (item, title))
-    if item_numbers and item_numbers == title_numbers:
-        return fold(item)[0] == fold(title)[0] or (is_only_item and not title.isascii())
-    return False
+    if not item_numbers or item_numbers != title_numbers:
+        return False
+    return fold(item)[0] == fold(title)[0] or (is_only_item and item.isascii() != title.isascii())

@@ -91,7 +91,7 @@ def _label(label: Label) -> str:
         for glyph, dx, dy, size in placed
         for command, points in glyph.segments
     )
-    box = f"M{left - 1:.1f} {label.at[1] - 0.48 * label.size:.1f}h{width + 2:.1f}v{0.96 * label.size:.1f}h{-width - 2:.1f}Z"
+    box = f"M{left - 1:.1f} {label.at[1] - label.size / 2:.1f}h{width + 2:.1f}v{label.size:g}h{-width - 2:.1f}Z"
     return (f'<path d="{box}" fill="#fff"/>' if label.backed else "") + f'<path d="{outline}" fill="{label.colour}"/>'
 
 

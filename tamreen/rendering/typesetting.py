@@ -20,6 +20,7 @@ _BRACKETED = rf"\((?:{_LETTER}|{_JOINER})*\)"
 _LATIN_RUN = re.compile(
     rf"(?:(?<![\w)])[-−+±≈.])?{_LETTER}(?:{_JOINER}*{_LETTER}|(?:{_JOINER}*[-−+=×·*/^] ?)?{_BRACKETED})*"
 )
+_AND_AT_END = re.compile(r"(?<!\S)و ?$")
 _NUMBER = re.compile(r"(?<![A-Za-z_^\d.])\d+(?:\.\d+)?")
 
 
@@ -33,7 +34,10 @@ class Typesetter:
     arabic_digits: bool = False
 
     def spans(self, spans: Spans) -> Markup:
-        return Markup("").join(self.words(span) if isinstance(span, str) else self.math(span) for span in spans)
+        # Against a quantity, و reads as the letter g; with a plain space, it may end a line alone.
+        return Markup("").join(
+            self.words(_AND_AT_END.sub("و\u00a0", span)) if isinstance(span, str) else self.math(span) for span in spans
+        )
 
     def math(self, math: Math) -> Markup:
         """WeasyPrint orders markup inside right-to-left text correctly only in a box of its own."""

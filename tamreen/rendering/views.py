@@ -114,7 +114,7 @@ class Viewer:
             exercise.points,
             self._passages(problem.title, exercise),
             self._passages(problem.statement, exercise),
-            problem.sketch and sketch_picture(problem.sketch),
+            sketch_picture(problem.sketch) if problem.sketch else None,
             [self.setter().math(constant_line(symbol, problem.system)) for symbol in problem.constants],
             [self._chart(chart) for chart in problem.charts],
             self.parts(exercise),
@@ -167,7 +167,7 @@ class Viewer:
                 Passage(language, self.setter(language).spans(fixed_spans(chart.title, language)))
                 for language in self._written_in(chart.title)
             ]
-            inset = chart.inset and sketch_picture(chart.inset)
+            inset = sketch_picture(chart.inset) if chart.inset else None
             self.charts[chart] = ChartView(len(self.charts) + 1, titles, sketch_picture(chart_sketch(chart)), inset)
         return self.charts[chart]
 

@@ -16,8 +16,8 @@ def current_marks(homework: Homework) -> Marksheet:
     stale = [id for id, problem in homework.problems.items() if marksheet.fingerprints.get(id) != fingerprint(problem)]
     totals = (sum(part.max_points for part in result.parts) for result in marksheet.results.values())
     if stale or any(abs(total - homework.max_score) > 1e-6 for total in totals):
-        changed = ", ".join(stale) or "The number of points"
-        raise InputError(f"{changed} has changed since the last marking. Run `tamreen grade` again first.")
+        changed = ", ".join(stale) or "the points"
+        raise InputError(f"Changed since the last marking: {changed}. Run `tamreen grade` again first.")
     return marksheet
 
 

@@ -16,7 +16,7 @@ from problembank.text import Text
 from problembank.units import pretty_unit
 from tamreen.homework import Homework
 from tamreen.rendering.pages import render
-from tamreen.rendering.views import Viewer
+from tamreen.rendering.views import PartView, Viewer
 from tamreen.results.changes import Change
 from tamreen.results.grading import Graded
 from tamreen.wording import word
@@ -125,7 +125,7 @@ def _parts(homework: Homework, graded: Graded, viewer: Viewer, labels: dict[str,
         total = sum(shares.values())
         for label, share in shares.items():
             rows[sheet[label]].append((share, total - share, marks[label].verdict == "blank"))
-    views = {}
+    views: dict[str, tuple[str, PartView]] = {}
     for id, holders in homework.holders.items():
         exercises = homework.exercises(homework.issues[next(iter(holders))])
         exercise = next(one for one in exercises if one.variant.problem.id == id)

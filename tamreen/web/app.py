@@ -51,6 +51,7 @@ class Classroom:
 
     def __init__(self, root: Path, banks: Sequence[Path] = ()) -> None:
         self._root, self._banks, self._turn = root, banks, threading.Lock()
+        self._written = 0
         self._load()
         self.store = Store(self.homework.folder.hand_ins)
 
@@ -63,7 +64,7 @@ class Classroom:
                     self._written = written
                     warn(f"Still serving the assignment as it was: {error}")
             issue = self._links.get(_digest(token.lower()))
-            return issue and Desk(self.homework, self.store, issue)
+            return Desk(self.homework, self.store, issue) if issue else None
 
     def _load(self) -> None:
         record = Folder(self._root).issued
