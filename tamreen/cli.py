@@ -1,5 +1,6 @@
 """The `tamreen` command. Commands import their libraries when they run, so that `--help` is instant."""
 
+import gc
 import io
 import os
 import sys
@@ -8,6 +9,8 @@ from typing import Any
 import click
 
 from tamreen.commands import authoring, bank, classroom, marking, students
+
+_ALLOCATIONS_BETWEEN_COLLECTIONS = 200_000  # at Python's 700, the collector takes a fifth of starting and of marking
 
 
 class _Commands(click.Group):
@@ -54,6 +57,7 @@ for command in (*classroom.COMMANDS, *marking.COMMANDS, *bank.COMMANDS, *student
 
 
 def main() -> None:
+    gc.set_threshold(_ALLOCATIONS_BETWEEN_COLLECTIONS)
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):  # a pipe on Windows has a code page without Arabic or Greek
             stream.reconfigure(encoding="utf-8", errors="replace")

@@ -43,6 +43,6 @@ def join_pages(sheets: Iterable[Document], path: Path) -> None:
         ]
         body = body.rpartition("</body>")[0].replace('src="picture:', 'data-picture="')
         bodies.append(f'<div{attributes} style="page:s{number};break-before:right">{body}</div>')
-    rules += [f'[data-picture="{url.partition(":")[2]}"]{{content:url({p.data_url})}}' for url, p in pictures.items()]
+    rules += [f'[data-picture="{p.name}"]{{content:url({p.data_url})}}' for p in pictures.values()]
     page = f'<!DOCTYPE html>\n<meta charset="utf-8">\n<title>print</title>\n<body>{"".join(bodies)}</body>'
     write_file(path, with_style(page, css + "\n".join(rules)))

@@ -96,9 +96,9 @@ def _text(parent: Element, tag: str, text: str, **attributes: str) -> Element:
 
 
 def _html(question: Element, tag: str, document: Document) -> None:
-    html = document.html.replace('<span class="m">', '<span dir="ltr" style="display:inline-block">')
-    html = re.sub(r'src="picture:(\w+)"', r'src="@@PLUGINFILE@@/\1.svg"', html)
+    html = document.with_pictures_at(lambda picture: f"@@PLUGINFILE@@/{picture.name}.svg")
+    html = re.sub('<span class="m( long)?">', '<span dir="ltr" style="display:inline-block">', html)
     element = _text(question, tag, html, format="html")
-    for url, picture in document.pictures.items():
-        file = SubElement(element, "file", name=f"{url.partition(':')[2]}.svg", path="/", encoding="base64")
+    for picture in document.pictures.values():
+        file = SubElement(element, "file", name=f"{picture.name}.svg", path="/", encoding="base64")
         file.text = base64.b64encode(picture.content).decode()

@@ -3,6 +3,7 @@
 import base64
 import hashlib
 import re
+from collections.abc import Callable
 from dataclasses import dataclass, field
 from functools import cached_property
 
@@ -25,8 +26,12 @@ class Picture:
     drawn: bool = False
 
     @cached_property
+    def name(self) -> str:
+        return hashlib.sha256(self.content).hexdigest()[:20]
+
+    @property
     def url(self) -> str:
-        return "picture:" + hashlib.sha256(self.content).hexdigest()[:20]
+        return f"picture:{self.name}"
 
     @property
     def data_url(self) -> str:
@@ -39,11 +44,11 @@ class Document:
     css: str
     pictures: dict[str, Picture] = field(default_factory=dict)
 
-    def with_pictures_inline(self) -> str:
-        return _SOURCE.sub(lambda source: f'src="{self.pictures[source[1]].data_url}"', self.html)
+    def with_pictures_at(self, address: Callable[[Picture], str]) -> str:
+        return _SOURCE.sub(lambda source: f'src="{address(self.pictures[source[1]])}"', self.html)
 
     def self_contained(self) -> str:
-        return with_style(self.with_pictures_inline(), self.css)
+        return with_style(self.with_pictures_at(lambda picture: picture.data_url), self.css)
 
 
 def with_style(html: str, css: str) -> str:

@@ -1,9 +1,12 @@
 """HTML to PDF with WeasyPrint. Fonts, stylesheets and pictures are prepared once a process."""
 
 import contextlib
+import gc
 import io
 import logging
+import re
 import warnings
+import zlib
 from functools import cache, lru_cache
 from typing import Any
 from xml.etree import ElementTree
@@ -17,6 +20,7 @@ NO_PANGO = (
     "so this is written as HTML, which prints from any browser."
 )
 NO_SUBSETTER = "PDFs would be made about twice as fast with the HarfBuzz-Subset library (libharfbuzz-subset0)."
+_EXTRA_DECIMALS = re.compile(rb"(?<=\.\d\d)\d+")
 
 
 @cache
@@ -42,6 +46,16 @@ def has_subsetter() -> bool:
 
 
 def to_pdf(document: Document) -> bytes:
+    # Layout makes a great many objects that all live to the end, so looking for garbage before then is wasted.
+    gc.disable()
+    try:
+        return _laid_out(document)
+    finally:
+        gc.enable()
+        gc.collect(0)
+
+
+def _laid_out(document: Document) -> bytes:
     import weasyprint
 
     page = weasyprint.HTML(string=document.html, url_fetcher=_fetcher(document.pictures))
@@ -104,7 +118,7 @@ def _replayed_svg() -> type:
     from weasyprint.images import SVGImage
 
     class ReplayedSVG(SVGImage):  # type: ignore[misc]
-        """Drawn once, then copied into later PDFs as finished operators: opaque paths refer to no other resource."""
+        """Drawn and compressed once, then copied into later PDFs: opaque paths refer to no other resource."""
 
         def __init__(self, *arguments: object) -> None:
             super().__init__(*arguments)
@@ -114,8 +128,16 @@ def _replayed_svg() -> type:
             if (width, height) not in self.operators:
                 recording = stream.clone(compress=False)
                 super().draw(recording, width, height, style)
-                kept = (operator for operator in recording.stream if not operator.endswith(b" gs"))
-                self.operators[width, height] = b"\n".join((b"q", *kept, b"Q"))
-            stream.stream.append(self.operators[width, height])
+                self.operators[width, height] = _packed(recording.stream)
+            form = stream.add_group(0, 0, width, height)
+            del form.extra["Group"], form.extra["Resources"]  # no transparency, which printers would rasterise
+            form.stream, form.compress, form.extra["Filter"] = [self.operators[width, height]], False, "/FlateDecode"
+            stream.draw_x_object(form.id)
 
     return ReplayedSVG
+
+
+def _packed(operators: list[bytes]) -> bytes:
+    """Without the opacity settings, which name resources of the page, and with curves cut to two decimals."""
+    kept = (_EXTRA_DECIMALS.sub(b"", one) if one.endswith(b" c") else one for one in operators if one[-3:] != b" gs")
+    return zlib.compress(b"\n".join(kept))

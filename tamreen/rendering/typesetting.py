@@ -9,6 +9,7 @@ from markupsafe import Markup, escape
 from problembank.text import Language, Math, Spans
 
 _ISOLATE, _END_ISOLATE, _LEFT_TO_RIGHT = "\u2066", "\u2069", "\u200e"
+_LONGEST_UNBROKEN = 32  # characters that fit across a phone
 _RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻"
 _LOWER = str.maketrans(_RAISED, "0123456789−")
 _TO_ARABIC_DIGITS = str.maketrans("0123456789.", "٠١٢٣٤٥٦٧٨٩٫")
@@ -40,10 +41,11 @@ class Typesetter:
         )
 
     def math(self, math: Math) -> Markup:
-        """WeasyPrint orders markup inside right-to-left text correctly only in a box of its own."""
+        """WeasyPrint orders markup by the CSS direction of the element around it; <bdi> does nothing for it."""
         if self.language == "ar" and len(math) == 1 and not math[0].italic and not set(math[0].text) & set(_RAISED):
             return Markup(_ISOLATE) + self.bare_math(math).replace(" ", "\u00a0") + _END_ISOLATE
-        return Markup('<span class="m">{}</span>').format(self.bare_math(math))
+        may_wrap = sum(len(piece.text) for piece in math) > _LONGEST_UNBROKEN
+        return Markup('<span class="{}">{}</span>').format("m long" if may_wrap else "m", self.bare_math(math))
 
     def bare_math(self, math: Math) -> Markup:
         """For a place that already runs left to right."""
@@ -70,7 +72,7 @@ def with_isolates(text: str, language: Language) -> str:
 def typed_text(text: str) -> Markup:
     """An answer as it was typed, in a box of its own so that a line break cannot scramble it."""
     way = "rtl" if _ARABIC.search(text) else "ltr"
-    return Markup('<span class="m" style="direction:{}">{}</span>').format(
+    return Markup('<span class="m long" style="direction:{}">{}</span>').format(
         way, Markup(_raised(str(escape(isolated(text)))))
     )
 

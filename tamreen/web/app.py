@@ -32,7 +32,7 @@ BURST, REQUESTS_A_SECOND = 200, 3
 _COSTS = {"page": 5, "hand_in": 10, "upload": 20}
 _HEADERS = {
     "Content-Security-Policy": "default-src 'none'; script-src 'self'; style-src 'self' 'unsafe-inline'; "
-    "font-src 'self'; img-src data:; connect-src 'self'; form-action 'none'; base-uri 'none'; frame-ancestors 'none'",
+    "font-src 'self'; img-src 'self' data:; connect-src 'self'; form-action 'none'; base-uri 'none'; frame-ancestors 'none'",
     "Referrer-Policy": "no-referrer",
     "X-Content-Type-Options": "nosniff",
     "X-Robots-Tag": "noindex",
@@ -72,7 +72,7 @@ class Classroom:
         homework = Homework.open(self._root, self._banks)
         for key in homework.keys.values():
             key.only([0])  # works out the whole class once, and not in a request
-        self.homework, self._written = homework, written
+        self.homework, self.pictures, self._written = homework, replies.shared_pictures(homework), written
         # Looked up by hash, so that the time a look-up takes says nothing about any link.
         self._links: dict[bytes, Issue] = {_digest(homework.token(issue)): issue for issue in homework.issues.values()}
 
@@ -99,12 +99,13 @@ def create_app(classroom: Classroom) -> Flask:
 
     @app.get("/assets/<name>")
     def asset(name: str) -> Response:
-        content, media_type = assets.get(name) or abort(404)
+        picture = classroom.pictures.get(name)
+        content, media_type = (picture.content, picture.media_type) if picture else assets.get(name) or abort(404)
         return Response(content, mimetype=media_type, headers={"Cache-Control": "max-age=3600"})
 
     @app.get("/s/<token>")
     def page(token: str) -> str:
-        return replies.page(desk_of(token), g.language)
+        return replies.page(desk_of(token), g.language, classroom.pictures)
 
     @app.post("/s/<token>/read")
     def read(token: str) -> Response:
@@ -174,7 +175,7 @@ def _finish(response: Response) -> Response:
     response.headers.setdefault("Cache-Control", "no-store")
     if "retry_after" in g:
         response.headers["Retry-After"] = str(g.retry_after)
-    if response.mimetype and response.mimetype.startswith("text/"):
+    if response.mimetype and response.mimetype.startswith(("text/", "image/svg")):
         response.vary.add("Accept-Encoding")
         if request.accept_encodings["gzip"]:
             response.set_data(gzip.compress(response.get_data(), 3))

@@ -1,12 +1,17 @@
 """What the browser is sent, in the student's language. The script puts it on the page as text, never as markup."""
 
+from collections.abc import Container
 from typing import Any
 
 from grader.tables import part_label
 from grader.typed import Unreadable, is_blank
+from problembank.plots import chart_sketch
 from problembank.text import Language
 from tamreen.attachments import kept_logo
+from tamreen.homework import Homework
+from tamreen.rendering.document import Picture
 from tamreen.rendering.pages import render
+from tamreen.rendering.pictures import sketch_picture
 from tamreen.rendering.typesetting import with_isolates
 from tamreen.rendering.views import Viewer
 from tamreen.web.desk import Desk
@@ -46,7 +51,8 @@ def receipt(desk: Desk, hand_in: HandIn, language: Language) -> dict[str, Any]:
     return {"receipt": hand_in.receipt, "lines": lines, "answers": hand_in.answers}
 
 
-def page(desk: Desk, language: Language) -> str:
+def page(desk: Desk, language: Language, shared_pictures: Container[str]) -> str:
+    """Pictures that every student has are linked, so that a phone keeps them; a solution's are the student's own."""
     homework, assignment = desk.homework, desk.homework.assignment
     viewer, exercises = Viewer((language,), assignment.digits == "arabic"), homework.exercises(desk.issue)
     checks, hand_ins = desk.store.checks(desk.student), desk.store.hand_ins(desk.student)
@@ -73,7 +79,15 @@ def page(desk: Desk, language: Language) -> str:
                 name: say(f"page.{name}", language) for name in ("left", "press_again", "offline", "unsent", "too_big")
             },
         },
-    ).with_pictures_inline()
+    ).with_pictures_at(lambda one: f"../assets/{one.name}" if one.name in shared_pictures else one.data_url)
+
+
+def shared_pictures(homework: Homework) -> dict[str, Picture]:
+    """The sketches and charts, by name."""
+    charts = [chart for problem in homework.problems.values() for chart in problem.charts]
+    sketches = [*(problem.sketch for problem in homework.problems.values()), *(chart.inset for chart in charts)]
+    pictures = map(sketch_picture, filter(None, [*sketches, *map(chart_sketch, charts)]))
+    return {picture.name: picture for picture in pictures}
 
 
 def refusal_page(key: str, **values: object) -> str:
