@@ -16,10 +16,11 @@ from problembank.chain import in_own_units
 from problembank.drawing import draw_givens
 from problembank.key import Key
 
-FALSE_ALARMS_A_CLASS = 0.02
+FALSE_ALARMS_A_CLASS = 0.05
 FEWEST_PROBLEMS = 2
 _POOL = 2000  # variants from which chances are estimated
-_NEIGHBOURS = 10
+_NEIGHBOURS = 20
+_CAUTION = 0.8
 _CLOSEST = 0.03  # of a tolerance; closer than this is the luck of rounding
 _NOMINEES = 2
 
@@ -101,14 +102,25 @@ class _Problem:
             axis=0
         )
         as_close = int((spread <= distance).sum()) - (others_row < _POOL)
-        # Too few to count: thin the nearest ones in proportion to the distance, the slowest that they can thin.
-        thinned = _NEIGHBOURS * min(distance / max(np.partition(spread, _NEIGHBOURS)[_NEIGHBOURS], 1e-9), 1)
+        thinned = _expected_within(distance, spread, len(fitting))
         choices = math.comb(int(self.usable[:, row].sum()), len(fitting))
         return min(choices * max(as_close, thinned) / len(spread), 1.0), [self.names[part] for part in fitting]
 
     def _answers(self, key: Key) -> Array:
         answers = in_own_units(key.problem, key.values)
         return np.array([answers[name] for name in self.names]).reshape(len(self.names), len(key))
+
+
+def _expected_within(distance: float, spread: Array, parts: int) -> float:
+    """How many of the pool to expect within `distance`, where that is too few to count.
+
+    Neighbours thin out as distance to the power of the number of parts that are free of each other, which the
+    nearest ones show (Hill's estimate, taken low).
+    """
+    nearest = np.maximum(np.sort(np.partition(spread, _NEIGHBOURS)[: _NEIGHBOURS + 1]), _CLOSEST)
+    freedom = _CAUTION / max(float(np.log(nearest[-1] / nearest[1:-1]).mean()), 1e-9)
+    power = min(max(freedom, 1), parts)
+    return float(_NEIGHBOURS * (distance / nearest[-1]) ** power) if distance < nearest[-1] else 0.0
 
 
 def _nominees(student: int, problems: Sequence[_Problem], class_size: int, needed: float) -> list[int]:

@@ -17,7 +17,7 @@ from problembank.units import pretty_unit
 from problembank.variant import Variant
 
 _LEFT, _TOP, _RIGHT, _BOTTOM = 42, 20, 14, 38
-_CHART_SIZE, _PLOT_SIZE = (560, 350), (340, 175)
+_CHART_SIZE, _PLOT_SIZE = (560, 335), (340, 175)
 _CURVE_COLOURS = ("red", "blue", "green", "ink")
 
 

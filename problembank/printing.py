@@ -152,7 +152,7 @@ class _Latex(LatexPrinter):  # type: ignore[misc]
 
     def _print_Pow(self, expr: Expr) -> str:
         if isinstance(expr.base, Quantity) and not expr.exp.could_extract_minus_sign():
-            base = self._print(expr.base)  # unbraced, so that a power sits above a subscript
+            base = self._print(expr.base).removesuffix(r"\,")  # unbraced, so that a power sits above a subscript
             base = rf"\left({base}\right)" if re.search("[/^]", base) else base
             return f"{base}^{{{expr.exp if expr.exp.is_Rational else self._print(expr.exp)}}}"
         return str(super()._print_Pow(expr))

@@ -172,14 +172,11 @@ def _works_on_any_scale(problem: Problem, name: str) -> bool:
 def _in_own_unit(symbol: Quantity, value: float, problem: Problem, on_scale: bool) -> Math:
     """The result as the formula gives it, then in the step's unit if that is another."""
     unit = conversion(symbol.unit, problem.system)
-    own = amount(value / unit.scale - unit.offset, symbol.unit, _FIGURES)
-    if symbol.absolute and on_scale:
-        return (
-            own
-            if unit.offset or not _zero_of_scale(problem)
-            else _both(value - _zero_of_scale(problem), "degC" if problem.system == "SI" else "degF", own)
-        )
-    if unit.scale == 1 and not unit.offset:
+    own = amount(value / unit.scale - unit.offset, symbol.unit, _FIGURES + (symbol.absolute and not unit.offset))
+    is_from_scale = symbol.absolute and on_scale and _zero_of_scale(problem)
+    if is_from_scale and not unit.offset:
+        return _both(value - _zero_of_scale(problem), "degC" if problem.system == "SI" else "degF", own)
+    if is_from_scale or (unit.scale == 1 and not unit.offset):
         return own
     return _both(value, coherent_unit(symbol.unit, problem.system), own, _FIGURES + symbol.absolute)
 

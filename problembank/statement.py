@@ -34,7 +34,8 @@ def amount(value: float, unit: str, figures: int = 10) -> Math:
     shown = pretty_unit(unit)
     if reciprocal := re.fullmatch(r"1/([A-Za-z°]+)([²³⁴]?)", shown):  # "5.77 1/m" would read as two numbers
         shown = f"{reciprocal[1]}⁻{reciprocal[2] or '¹'}"
-    return (Piece(f"{format_number(value, figures)} {shown}".strip()),)
+    space = "" if shown in ("", "°") else " "
+    return (Piece(format_number(value, figures) + space + shown),)
 
 
 def equation(markup: str, right: Math) -> Math:

@@ -29,6 +29,8 @@ _SHOWN = {
     "um": "µm",
     "percent": "%",
     "ohm": "Ω",
+    "degree": "°",
+    "radian": "rad",
 }
 _COHERENT_NAMES: dict[System, tuple[str, ...]] = {
     "SI": ("m", "s", "kg", "K", "J", "W", "Pa", "N", "V", "A", "ohm", "m**3"),
@@ -78,6 +80,8 @@ def convert(value: float, unit: str, target: str) -> float:
 def coherent_unit(unit: str, system: System) -> str:
     """The unit that a value in `unit` has once it is put into a formula: "m" for "cm", "W/m" for "kW/m"."""
     by_dimension = {conversion(name).dimension: name for name in _COHERENT_NAMES[system]} | {NO_DIMENSION: ""}
+    if unit == "degree":
+        return "radian"
     return _NAME.sub(lambda name: by_dimension.get(conversion(name[0]).dimension, name[0]), unit)
 
 

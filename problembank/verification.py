@@ -52,7 +52,9 @@ def verify(problem: Problem, variants: int = 200) -> Verification:
     else:
         if report.distinct < FEWEST_VARIANTS:
             cause = f"only about {report.distinct:,} distinct variants; widen a range or take smaller steps"
-            report.faults.append(f"{problem.place}: {cause} to reach {FEWEST_VARIANTS:,}")
+            most_often = [f" (most are redrawn because {why})" for why, _ in report.rejections.most_common(1)]
+            because = most_often[0] if report.redrawn > 0.5 else ""
+            report.faults.append(f"{problem.place}: {cause} to reach {FEWEST_VARIANTS:,}{because}")
     return report
 
 

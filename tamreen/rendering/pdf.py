@@ -1,5 +1,6 @@
 """HTML to PDF with WeasyPrint. Fonts, stylesheets and pictures are prepared once a process."""
 
+import atexit
 import contextlib
 import gc
 import io
@@ -70,7 +71,14 @@ def _font_config() -> Any:
 
     # It would repeat for every font of every sheet what NO_SUBSETTER says once.
     logging.getLogger("weasyprint").addFilter(lambda record: "HarfBuzz-Subset" not in record.getMessage())
-    return FontConfiguration()
+
+    class Lasting(FontConfiguration):  # type: ignore[misc]
+        def __del__(self) -> None:
+            """It lives until Python shuts down, when its own clean-up would fail with a traceback."""
+
+    fonts = Lasting()
+    atexit.register(FontConfiguration.__del__, fonts)
+    return fonts
 
 
 @cache

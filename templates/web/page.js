@@ -86,7 +86,8 @@ async function check(form) {
       return;
     }
     const reply = await post("check", { part: form.dataset.part, answers: answers() });
-    if (text === form.answer.value) showVerdict(form, reply.verdict, reply.title, reply.feedback);
+    const isAlreadySaid = reply.feedback === form.querySelector(".reading").textContent;
+    if (text === form.answer.value) showVerdict(form, reply.verdict, reply.title, isAlreadySaid ? "" : reply.feedback);
     showChecksLeft(form, reply.checks_left);
   } catch (error) {
     showVerdict(form, "blank", "", error.message);
