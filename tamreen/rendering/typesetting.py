@@ -42,7 +42,9 @@ class Typesetter:
 
     def math(self, math: Math) -> Markup:
         """WeasyPrint orders markup by the CSS direction of the element around it; <bdi> does nothing for it."""
-        if self.language == "ar" and len(math) == 1 and not math[0].italic and not set(math[0].text) & set(_RAISED):
+        if len(math) == 1 and math[0].italic:  # one letter has no order to keep
+            return self.bare_math(math)
+        if self.language == "ar" and len(math) == 1 and not set(math[0].text) & set(_RAISED):
             return Markup(_ISOLATE) + self.bare_math(math).replace(" ", "\u00a0") + _END_ISOLATE
         may_wrap = sum(len(piece.text) for piece in math) > _LONGEST_UNBROKEN
         return Markup('<span class="{}">{}</span>').format("m long" if may_wrap else "m", self.bare_math(math))
