@@ -25,6 +25,7 @@ from grader.tables.headers import (
     sections,
     without_header,
 )
+from grader.tables.lists import answer_list
 from grader.tables.loading import load_tables, read_bytes
 from grader.tables.long_form import LongForm, is_long
 from grader.tables.owners import FileOwners
@@ -149,6 +150,9 @@ def _split(table: Table, options: Options, audience: Audience) -> tuple[list[Row
         return _merit(header.cells, options)
 
     place = find_header(table, options, merit)
+    has_header = place is not None and known_headers(read_header(tuple(table.rows[place][1]), options))
+    if not has_header and not options and (listed := answer_list(table)):
+        return listed[0], [listed[1]]
     if place is not None:
         return table.rows[:place], sections(table.rows[place:], options, merit)
     first = table.rows[0][1]

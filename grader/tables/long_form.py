@@ -3,6 +3,7 @@
 import re
 from collections import Counter
 from collections.abc import Mapping
+from itertools import pairwise
 from operator import itemgetter
 
 from grader.tables.answer_rows import AnswerRows, joined
@@ -14,6 +15,7 @@ from grader.tables.records import Answer
 from grader.tables.senders import Sender
 from grader.tables.spelling import is_blank, trim
 
+_LETTER_ALONE = re.compile(r"\(?[^\W\d]ـ?[).]?")
 _LOST_LETTER = re.compile(r"(\d{1,3})[?\ufffd]{1,2}")
 
 
@@ -33,6 +35,8 @@ class LongForm(AnswerRows):
         self._key = itemgetter(*self.senders.columns) if self.senders.columns else lambda cells: ""
         self._known: dict[object, Sender] = {}
         self.rows = [(number, self._mended(cells)) for number, cells in self.rows]
+        if self._problem is not None:
+            self._fill_problems(self._problem)
         self.read_times(date_order)
         self._read_rows()
         used = {column for role, at in header.roles.items() for column in (at[:1] if role == "answer" else at)}
@@ -44,6 +48,13 @@ class LongForm(AnswerRows):
         while len(cells) > at + 1 and cells[at + 1][:1].isdecimal() and self._is_split(cells):
             cells = [*cells[:at], f"{cells[at]},{cells[at + 1]}", *cells[at + 2 :]]
         return cells if len(cells) >= len(self.header.cells) else self.padded(cells)
+
+    def _fill_problems(self, column: int) -> None:
+        """A merged cell leaves the problem's number on its first row only; it holds while the student is the same."""
+        for (_, above), (_, cells) in pairwise(self.rows):
+            same_student = all(trim(cells[at]) in ("", trim(above[at])) for at in self.senders.columns)
+            if same_student and not trim(cells[column]) and _LETTER_ALONE.fullmatch(trim(cells[self._part])):
+                cells[column] = above[column]
 
     def _is_split(self, cells: list[str]) -> bool:
         at, width = self._answer, self.header.width

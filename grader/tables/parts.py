@@ -14,14 +14,16 @@ _PRINTED = {"ا": "أ", "ه": "هـ"}
 _TO_LATIN = str.maketrans(_ABJAD, ascii_lowercase)
 _PLAIN = str.maketrans("أإآٱةىیکھ–—−‐", "ااااهييكه----", "ـ")
 _LEAD = (
-    r"[\s(\[#]*(?:(?:question|problem|exercise|answer|part|prob|ans|no|q|p"
-    r"|(?:ال)?(?:سؤال|مساله|تمرين|اجابه|جواب|فرع|جزء|رقم)|س)[\s.:#_(\[-]*){0,2}"
+    r"[\s(\[#]*(?:(?:question|problem|exercise|answer|part|prob|ans|no|q|p|to|for"
+    r"|(?:ال)?(?:سؤال|مساله|تمرين|اجابه|جواب|فرع|جزء|رقم)|س)[\s.:#_(\[-]*){0,3}"
 )
 _LABEL = re.compile(
     rf"{_LEAD}(?P<number>\d{{1,3}})(?P<gap>[\s.:,،/_()\[\]-]*)(?P<word>(?:part|(?:ال)?(?:فرع|جزء|فقره))[\s(]*)?"
     rf"(?P<letter>[a-z{_ABJAD}])(?![^\W_])(?P<rest>.*)",
     re.DOTALL,
 )
+_ORDINALS = ("اول", "ثاني", "ثالث", "رابع", "خامس", "سادس", "سابع", "ثامن", "تاسع", "عاشر")
+_ORDINAL = re.compile(rf"(السؤال|المساله|التمرين) ال({'|'.join(_ORDINALS)})[هي]?\b(?! عشر)")
 _NUMBER_ALONE = re.compile(rf"{_LEAD}(\d{{1,3}})(?:\.0)?[\s.:)\]]*")
 _LETTER_FIRST = re.compile(rf"\(?([a-z{_ABJAD}])[\s.)-]*(\d{{1,3}})")  # typed in the direction of the other script
 _LABEL_LAST = re.compile(r".*[(\[]([^()\[\]]+)[)\]][\s:*?؟]*", re.DOTALL)
@@ -77,6 +79,7 @@ def looks_like_part(text: str) -> bool:
 @lru_cache(maxsize=4096)
 def read_label(text: str) -> Label | None:
     plain = " ".join(unicodedata.normalize("NFKC", western(trim(text))[:1000]).casefold().translate(_PLAIN).split())
+    plain = _ORDINAL.sub(lambda word: f"{word[1]} {_ORDINALS.index(word[2]) + 1}", plain)
     if alone := _NUMBER_ALONE.fullmatch(plain):
         return Label(int(alone[1]), "")
     if turned := _LETTER_FIRST.fullmatch(plain):

@@ -1,5 +1,6 @@
 """Whose answers a row holds."""
 
+import re
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -8,8 +9,10 @@ from grader.tables.finder import StudentFinder
 from grader.tables.grid import say
 from grader.tables.headers import Header, name_columns, name_in
 from grader.tables.records import Sheets, Student
-from grader.tables.spelling import clean_id, is_rounded_id, rounds_to, tidy
+from grader.tables.spelling import clean_id, is_rounded_id, rounds_to, tidy, western
 from grader.tables.vocabulary import BARE_ID, role_of
+
+_ID_AND_NAME = re.compile(r"(?P<before>[^\d@]*+)(?P<id>\d[\d ]{3,30}\d)(?P<after>[^\d@]*+)")
 
 
 @dataclass(frozen=True)
@@ -35,7 +38,7 @@ class Senders:
         self._audience = audience
         ids = header.roles.get("id", ())
         # Beside a true id, a bare "ID" is the learning system's own number.
-        self._ids = ids[:1] + tuple(column for column in ids[1:] if role_of(header.cells[column]) != BARE_ID)
+        self._ids = tuple(column for column in ids if role_of(header.cells[column]) != BARE_ID) or ids
         self._accounts = header.roles.get("email", ()) + header.roles.get("username", ())
         names = [name_columns(header), *((column,) for column in header.roles.get("name", ()))]
         self._names = list(dict.fromkeys(filter(None, names)))
@@ -45,6 +48,8 @@ class Senders:
         ids = [text for column in self._ids if (text := clean_id(cells[column]))]
         others = [tidy(cells[column]) for column in self._accounts] + [name_in(cells, name) for name in self._names]
         sender = self._identify(ids, [text for text in others if text and text.casefold() != "anonymous"])
+        if sender.kind == "unknown_student" and (retried := self._by_pieces(ids + others)):
+            sender = retried
         if sender.known and sender.student_id not in self._audience.sheets:
             return Sender(sender.student_id, False, "", "unknown_student", say("no_sheet", student=sender.student_id))
         return sender
@@ -70,6 +75,18 @@ class Senders:
         if ids and not by_id:
             return Sender(student.id, True, "", "assumed", say("matched_without_id", id=ids[0], student=student.id))
         return Sender(student.id, True)
+
+    def _by_pieces(self, clues: list[str]) -> Sender | None:
+        """An id with a space in it, or with the name beside it in one cell."""
+        for text in clues:
+            if (typed := _ID_AND_NAME.fullmatch(western(text))) and not is_rounded_id(text):
+                student_id = typed["id"].replace(" ", "")
+                if self._audience.finder.find(student_id):
+                    name = f"{typed['before']} {typed['after']}".strip(" -–_/,،:()")
+                    sender = self._identify([student_id], [name] if name else [])
+                    reason = say("id_among_text", text=text[:100], student=sender.student_id)
+                    return sender if sender.reason else sender._replace(kind="assumed", reason=reason)
+        return None
 
     def _by_id(self, text: str) -> Student | None:
         """In a student's own file, an id that Excel spoilt need only fit that student."""

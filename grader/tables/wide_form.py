@@ -12,9 +12,12 @@ from grader.tables.parts import find_part, looks_like_part, read_label
 from grader.tables.quiz import place_responses, response_columns
 from grader.tables.records import Answer
 from grader.tables.spelling import fold, folded, is_blank, trim
+from grader.typed import is_unit
 
 _UNIT_WORD = r"(?:units?(?: of| for)?|الوحدة|وحدة)"
 _UNIT_OF = re.compile(rf"{_UNIT_WORD}[\s_:(-]+(.+?)\)?|(.+?)[\s_:(\[-]+{_UNIT_WORD}[)\]]?", re.IGNORECASE)
+_CLOSING_BRACKET = re.compile(r"(?:\(((?:[^()]|\([^()]*\))+)\)|\[([^\[\]]+)\])[\s:*?؟]*$")
+_SURELY_NO_SYMBOL = re.compile(r"[/°²]|^[kM][WJ]$")
 _MARKS = folded("score, points, grade, mark, marks, feedback, الدرجة, درجة")
 _ABOUT_A_RESPONSE = re.compile(r"(?:question|rightanswer|السوال|سوال|الاجابهالصحيحه|q)\d+")
 
@@ -43,6 +46,13 @@ def _unit_of(title: str) -> str:
     return named if looks_like_part(named) and not (label and label.rest) and len(named.split()) < 4 else ""
 
 
+def _unit_stated_in(title: str) -> str:
+    """The unit in "1c) Heat loss (kW/m)". A lone letter is not taken: "(m)" and "(h)" may be the quantity's symbol."""
+    stated = _CLOSING_BRACKET.search(title[-60:])
+    unit = (stated[1] or stated[2]).strip() if stated else ""
+    return unit if _SURELY_NO_SYMBOL.search(unit) and is_unit(unit) else ""
+
+
 class WideForm(AnswerRows):
     def read(self, date_order: str | None) -> None:
         header = self.header
@@ -50,6 +60,7 @@ class WideForm(AnswerRows):
         self._parts = [] if self._responses else part_columns(header)
         self._unit_titles = {at: named for at, title in enumerate(header.cells) if (named := _unit_of(title))}
         self._units = {column: self._unit_column(column) for column in self._parts}
+        self._stated_units = {column: _unit_stated_in(header.cells[column]) for column in self._parts}
         self._first = min([*self._parts, *self._responses])
         # Rows all of one length, some with no number that could have been cut, just end in a separator.
         is_even = len({len(cells) for _, cells in self.rows}) == 1
@@ -118,7 +129,8 @@ class WideForm(AnswerRows):
         for column in self._parts:
             title, unit = self.header.cells[column], self._units[column]
             part = find_part(title, sheet)
-            answer = self.answer(cells[column], "" if unit is None else cells[unit], number, student_id, part or title)
+            unit_cell = ("" if unit is None else cells[unit]) or self._stated_units[column]
+            answer = self.answer(cells[column], unit_cell, number, student_id, part or title)
             if part is None:
                 if is_answered(answer):
                     unknown = True

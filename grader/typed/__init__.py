@@ -6,6 +6,7 @@ from grader.typed.numbers import read_number
 from grader.typed.results import FormulaReading, Kind, Reading, Unreadable
 from grader.typed.separators import decimal_mark
 from grader.typed.text import is_blank
+from grader.typed.units import is_unit
 
 __all__ = [
     "FormulaReading",
@@ -14,6 +15,7 @@ __all__ = [
     "Unreadable",
     "decimal_mark",
     "is_blank",
+    "is_unit",
     "read_choice",
     "read_formula",
     "read_number",

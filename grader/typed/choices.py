@@ -29,6 +29,7 @@ _EVASION = re.compile(
 )
 _WORD = re.compile(r"[^\W_]+|[✓✔☑✅✗✘❌❎]")
 _LABEL = re.compile(r"^(?:[\w ]{1,30}[=:]|\(?\w{1,3}\)|(?:the )?answer(?: is)?|(?:الجواب|الاجابه)(?: هو| هي)?)")
+_REASON = re.compile(r"\b(?:because|since|as|there (?:is|are)|لان(?:ه|ها)?|بسبب|حيث)\b")
 _CLAUSE_BREAK = re.compile(r"[,;.(=:]|\b(?:so|اذن)\b")
 
 
@@ -46,6 +47,9 @@ def read_choice(text: str) -> bool | Unreadable:
 
 
 def _choice(text: str) -> bool | None:
+    verdict, *reason = _REASON.split(text, maxsplit=1)
+    if reason and len(opening := _WORD.findall(verdict)) == 1 and opening[0] in _OPENERS:
+        return _OPENERS[opening[0]]  # a "no" inside the reason negates something else
     words = _WORD.findall(text)
     sentence = " ".join(words)
     if not words or _EVASION.search(sentence):

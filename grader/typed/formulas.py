@@ -16,6 +16,8 @@ _DEFINITIONS = re.compile(r"[ ,;]*\b(?:where|with|حيث)\b.*|[,;] ?[^\W\d]\w* ?
 _NAME = r"[^\W\d][\w∞]{0,7}(?: ?\(\w\))?"
 _LABEL = re.compile(rf"{_NAME}(?: ?/ ?{_NAME})?")
 _VALUE = re.compile(r"-?[\d.,]+(?: ?[^\W\d][\w/^.° ()]*| ?°.)?")
+_DEFINITION_BREAK = re.compile(r"[ ,;]*\b(?:where|with|and|حيث|و)\b:? ?|[,;] ?(?=[^\W\d]\w* ?=)", re.IGNORECASE)
+_CLOSING_UNIT = re.compile(r" \(?(?:W(?:/[m2^()·.*K ]+)?|watts?|واط|°C)\)?$")
 
 
 def read_formula(
@@ -29,9 +31,26 @@ def read_formula(
         if is_blank(cleaned):
             raise UnreadableError("typed.blank")
         refuse_spreadsheet_damage(cleaned)
-        return compare(*_equation(cleaned), points, expected)
+        try:
+            return compare(*_equation(cleaned), points, expected)
+        except UnreadableError as error:
+            if error.reason.key != "typed.unknown_symbol" or (spelled := _spelled_out(cleaned)) == cleaned:
+                raise
+            return compare(*_equation(spelled), points, expected)
     except UnreadableError as error:
         return Unreadable(error.reason)
+
+
+def _spelled_out(text: str) -> str:
+    """Without a closing unit, and with the student's own symbols (`…, where Ti = …`) written out."""
+    formula, *definitions = _DEFINITION_BREAK.split(text)
+    formula = _CLOSING_UNIT.sub("", formula)
+    for definition in definitions:
+        name, _, meaning = (piece.strip(" .") for piece in definition.partition("="))
+        if name and meaning:
+            formula = f"({meaning})".join(re.split(rf"(?<![^\W\d]){re.escape(name)}(?!\w)", formula))
+            formula = clean(formula)  # holds it to the limit on length
+    return formula
 
 
 def _equation(text: str) -> tuple[str, str]:
@@ -41,6 +60,8 @@ def _equation(text: str) -> tuple[str, str]:
         raise UnreadableError("typed.syntax")
     while len(chain) > 2 and _VALUE.fullmatch(chain[-1]):
         chain.pop()
+    if len(chain) == 2 and chain[1] != "0" and _VALUE.fullmatch(chain[1]) and not _LABEL.fullmatch(chain[0]):
+        chain.pop()  # the formula and then its value; "= 0" is an equation
     if len(chain) == 1:
         return "", chain[0]
     if _LABEL.fullmatch(chain[-1]) and not _LABEL.fullmatch(chain[0]):  # right to left, the label comes last

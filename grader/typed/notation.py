@@ -17,7 +17,8 @@ _TIMES = re.compile(r"(?<![a-z])x|(?<=pi)x|·|(?<=\d) (?=10 ?\^)", re.IGNORECASE
 _MIXED_NUMBER = re.compile(r"-?\d+(?: \d+ ?/ ?\d+| ?\(\d/\d\))")
 _RANGE = re.compile(r"([\d.]+) ?- ?([\d.]+)")
 _TURNED_POWER = re.compile(r"(?<=[^\W\d]|\^)1-$")
-_DASH = "–"  # spaced on both sides, it may only set off the unit
+_BREAK_BEFORE_UNIT = re.compile(r"^[,;] (?=[^\W\d]|[%°])")
+_DASH = "–"  # after a space, it may only set off the unit or stand for none
 _LITERAL = re.compile(DIGITS)
 _SPACED_EXPONENT = re.compile(r"(?<=[\d.]) ?e ?([-+]?) ?(?=\d)", re.IGNORECASE)
 _NUMBER = r"(-?[\d.]+)"
@@ -52,9 +53,9 @@ def split_quantity(text: str) -> tuple[str, str]:
         if token["operand"] and depth == 0:
             end = place
     arithmetic, rest = text[:end], text[end:].strip()
-    if arithmetic and text[end:].startswith(" - "):
+    if arithmetic and f"{text[end:]} ".startswith(" - "):
         return arithmetic + _DASH, rest[1:].strip()
-    rest = _TURNED_POWER.sub("-1", rest)
+    rest = _TURNED_POWER.sub("-1", _BREAK_BEFORE_UNIT.sub("", rest))
     if arithmetic and rest.startswith("-"):  # right to left, the minus trails the number or the whole quantity
         return arithmetic + "-", rest[1:].strip()
     if arithmetic and rest.endswith("-"):

@@ -2,11 +2,13 @@
 
 import math
 import re
+from contextlib import suppress
 from dataclasses import replace
 from functools import lru_cache
 
 from grader.messages import message
 from grader.typed.notation import spellings, split_quantity
+from grader.typed.remarks import split_remark
 from grader.typed.results import Kind, Reading, Unreadable, UnreadableError, excerpt
 from grader.typed.separators import DIGITS, join_groups, marks_to_try
 from grader.typed.spreadsheet import refuse_spreadsheet_damage
@@ -31,6 +33,8 @@ _TWO_PARTS = re.compile(r"(.+?)(?: (?:or|او|اي|i\.e\.) |[,;] | / (?=-?\d))(.
 _ANOTHER_NUMBER = re.compile(
     r"(?:^|[ ,;&/~]\(?|^\()-?(?:\d\d|\d[.,]\d)|^[,;&~]? ?\d|^(?:or|and|to|او|و|الي) ?-?\d", re.I
 )
+_CLOSE_PAIR = re.compile(r"(?<![\d.,])(?<!\d )(\d{3}) (\d{3})(?![\d.,]| \d)|^-?([\d.]+) \(-?([\d.]+)\)")
+_POINT_AND_SPACE = re.compile(r"-?\d+\. \d")
 
 
 def read_number(
@@ -72,10 +76,39 @@ def _read_any(text: str, unit: str, kind: Kind, mark: str | None) -> tuple[Readi
     if is_blank(cleaned):
         raise UnreadableError("typed.blank")
     refuse_spreadsheet_damage(cleaned)
-    quantity = join_groups(final_value(cleaned))
-    check_brackets(quantity)
     mark = "." if "٫" in text else mark
-    return _restated(quantity, unit, kind, mark) or _read_quantity(quantity, unit, kind, mark)
+    try:
+        return _read_statement(cleaned, unit, kind, mark)
+    except UnreadableError:
+        rest, remark = split_remark(cleaned)
+        if remark:
+            with suppress(UnreadableError):
+                readings = _read_statement(rest, unit, kind, mark)
+                doubt = message("typed.remark_ignored", text=excerpt(remark))
+                return tuple(replace(reading, doubt=reading.doubt or doubt) for reading in readings)
+        raise
+
+
+def _read_statement(text: str, unit: str, kind: Kind, mark: str | None) -> tuple[Reading, ...]:
+    value = final_value(text, fits=lambda typed: any(each.fits for each in read_unit(typed, unit, kind) or ()))
+    quantity = join_groups(value)
+    check_brackets(quantity)
+    if _POINT_AND_SPACE.match(quantity):
+        raise UnreadableError("typed.several")
+    readings = _restated(quantity, unit, kind, mark) or _read_quantity(quantity, unit, kind, mark)
+    if _may_be_two_guesses(value):
+        doubt = message("typed.doubtful_pair", reading=readings[0].read_as)
+        return tuple(replace(reading, doubt=doubt) for reading in readings)
+    return readings
+
+
+def _may_be_two_guesses(text: str) -> bool:
+    """`359 360` and `359 (380)` have the form of one number and of a product, but their halves are near."""
+    if pair := _CLOSE_PAIR.search(text):
+        with suppress(ValueError):
+            one, other = (float(half) for half in pair.groups() if half)
+            return math.isclose(one, other, rel_tol=0.1)
+    return False
 
 
 def _restated(text: str, unit: str, kind: Kind, mark: str | None) -> tuple[Reading, ...]:
@@ -90,6 +123,8 @@ def _restated(text: str, unit: str, kind: Kind, mark: str | None) -> tuple[Readi
         first, second = _read_quantity(one, unit, kind, mark), _read_quantity(other, unit, kind, mark)
     except UnreadableError:
         return ()
+    if unit == "percent" and second[0].unit_typed and math.isclose(first[-1].value, second[0].value, rel_tol=0.01):
+        return second  # 0.497 (49.7 %)
     if first[0].unit_typed != second[0].unit_typed and first[0].value != second[0].value and unit:
         return ()  # in "359 or 360 W/m" the unit serves both
     return first if math.isclose(first[0].value, second[0].value, rel_tol=0.01) else ()

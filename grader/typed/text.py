@@ -56,6 +56,7 @@ _RAISED_DEGREE = re.compile(  # a raised zero or o: before a scale, after a scal
 _SUBSCRIPT = re.compile("_?([₀-₉ₐ-ₜᵢᵣᵤᵥⱼ]+)")
 _VULGAR_FRACTION = re.compile("[¼-¾⅐-⅞]")
 _DECIMAL_REH = re.compile(r"(?<=\d)ر(?=\d)")  # Arabic print has long used this letter for the decimal mark
+_STROKE_AS_MINUS = re.compile(r"(?<![^\s=(])ـ+(?= ?\d)|(?<=\d)ـ+(?!\S)")  # the Arabic keyboard's lengthening stroke
 _LINE_BREAK = re.compile(r"\s*[\r\n]\s*(?!\s|=)")
 _NOTHING = frozenset(" -_.?'\"/;,")
 
@@ -74,7 +75,7 @@ def clean(text: str) -> str:
     if "\\" in text or "$" in text:
         text = without_latex(text)
     if not text.isascii():
-        text = _DECIMAL_REH.sub(".", _lower_scripts(_visible(text)))
+        text = _DECIMAL_REH.sub(".", _lower_scripts(_STROKE_AS_MINUS.sub("-", _visible(text))))
     text = _LINE_BREAK.sub("; ", _plain(text).strip())
     return " ".join(text.replace("**", "^").split())
 

@@ -77,6 +77,7 @@ _DEGREE = r"(?:\^?°|\^\(?[o°]\)?|(?:deg(?:rees?)?|درجه|درجات)\.?)"
 _SCALE_WORDS = "|".join(word for name in ("K", "degC", "degF", "degR") for word in _WORDS[name].split() if word[2:])
 _DEGREE_THEN_SCALE = re.compile(rf"{_DEGREE} ?([cfkrمسفك])(?![a-zء-ي]{{2}})", re.IGNORECASE)
 _SCALE_THEN_DEGREE = re.compile(r"([cfkrمسفك])(?: ?°|\^\(?[o0°]\)?)", re.IGNORECASE)
+_PER_UNIT_LENGTH = r"\(?(?:per unit (?:depth|length|width)|(?:لوحده|لكل وحده) (?:ال)?(?:عمق|طول|عرض))\)?$"
 _PHRASES = [
     (re.compile(pattern, re.IGNORECASE), plain)
     for pattern, plain in (
@@ -85,8 +86,12 @@ _PHRASES = [
         (r"per cent|(?:في|ب) ?ال(?:مئه|مائه|ميه)", "%"),
         (r"\bb\.t\.u\b|british thermal units?|وحده حراريه(?: بريطانيه)?|\bو[. ]ح[. ]ب\b", "Btu"),
         (r"\bbtuh\b", "Btu/hr"),
+        (r"\bبي تي يو\b", "Btu"),
+        (r"(?<=[\d)]) ?x ?(?=[^\W\d]|°)|(?<=\d)_(?=[^\W\d])", "."),
+        (rf"^(k?w|watts?|واط|وات) {_PER_UNIT_LENGTH}", r"\1/m"),
+        (rf"(/ ?(?:m|م|ft)) {_PER_UNIT_LENGTH}", r"\1"),
         (r"(?<=.) \(?(?:of |من )?(?:depth|length|width|(?:ال)?(?:عمق|طول|عرض)|طولي)\)?$", ""),
-        (r"\bper\b|\b(?:لكل|علي)\b|\bفي (?=ال)|\bلل(?=\w\w)", "/"),
+        (r"\bper\b|\b(?:لكل|علي)\b|\bفي (?=ال)|\b(?:لل|بال(?=ساعه|ثانيه|دقيقه))(?=\w\w)", "/"),
         (r"\bال(?=\w\w)", ""),
         (r"\b(kilo|mega|giga|centi|milli|micro|nano|μ|كيلو|مي[غجك]ا|سنتي|مي?ل?لي|ما?يكرو|نانو)[-. ](?=[^\W\d])", r"\1"),
         (r"^(k|(?-i:M)|ك)[. ] ?(?=(?:w|j|watts?|و|واط|وات|جول)\b(?![-^]))", r"\1"),
@@ -94,6 +99,7 @@ _PHRASES = [
         (r"\b(?:cubic |cu\.? )([^\W\d]+)", r"\1^3"),
         (r" ?\b(?:squared?|مربعه?|تربيع)\b", "^2"),
         (r" ?\b(?:cubed|مكعبه?)\b", "^3"),
+        (r"^(\(?)(?:in|بوحده) (?=[^\W\d]|[%°])", r"\1"),  # "in kW" holds no inch
         (r"(?<=/)([23])(م|قدم)", r"\2\1"),  # typed in the order that it appears
         (rf"{_DEGREE} ?(?=(?:{_SCALE_WORDS})\b)", " "),
         (r"\b(?:delta[_ ]?|Δ)", ""),

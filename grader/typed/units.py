@@ -8,6 +8,7 @@ from fractions import Fraction
 from functools import lru_cache
 
 from grader.typed.results import Kind
+from grader.typed.text import clean
 from grader.typed.unit_syntax import Powers, candidates, spelled
 from grader.typed.unit_words import DEGREE
 from problembank.units import TEMPERATURE, Conversion, conversion, pretty_unit
@@ -24,6 +25,11 @@ class TypedUnit:
     fits: bool = True
     scale: float = 1.0
     shift: float = 0.0
+
+
+def is_unit(text: str) -> bool:
+    """Whether `text`, as typed, is a unit of any kind."""
+    return len(text) <= _LONGEST_UNIT and any(powers for _, powers in candidates(clean(text)))
 
 
 def read_unit(text: str, unit: str, kind: Kind) -> tuple[TypedUnit, ...] | None:

@@ -15,11 +15,14 @@ from grader.typed.algebra.tree import Node, evaluate, show, walk
 from grader.typed.results import FormulaReading, UnreadableError
 
 _MOST_FITS = 2
+_EXCESS_AT_BASE = re.compile(r"(?:θ|theta) ?_? ?(?:[b0o]|\([b0o]\))", re.IGNORECASE)
+_EXCESS = re.compile(r"(?:θ|theta)(?: ?\(x\))?", re.IGNORECASE)
 _LOOSE_HABITS = [
     (re.compile(pattern), meant)
     for pattern, meant in (
         (r"(?<=[\w)∞]) [xX] (?=[\w(])", " * "),  # where x is a symbol too
         (r"(?i)\b(ln|log) ?([^\W\d]\w*) ?/ ?([^\W\d]\w*)", r"\1(\2/\3)"),
+        (r"(?i)(sin|cos|tan) h", r"\1h"),
         (r"(?<![\w./^])22 ?/ ?7(?![\d.^])", " pi "),
     )
 ]
@@ -55,6 +58,8 @@ def _readings(formula: str, symbols: tuple[str, ...]) -> list[Node]:
 
 def _left_sides(left: str, symbols: tuple[str, ...]) -> Iterator[tuple[str, Node]]:
     """A left side such as `(T - T∞)/(Tb - T∞)`, with the one letter in it that must stand for the answer."""
+    if "T_inf" in symbols:  # the excess temperature
+        left = _EXCESS.sub("(T - T_inf)", _EXCESS_AT_BASE.sub("(T_b - T_inf)", left))
     for letter in dict.fromkeys(re.findall("[A-Za-z]", left)):
         if letter in symbols:
             continue
