@@ -36,7 +36,7 @@ def page(place: Path, scale: float) -> Iterator[Result]:
     times = sorted(seconds for visit in visits for seconds, _ in visit)
     stored = {
         one.student_id: {label: answer.text for label, answer in one.answers.items()}
-        for one in handed_in(homework.folder.hand_ins).submissions
+        for one in handed_in(homework).submissions
     }
     job = f"page, {len(visits)} students, {AT_ONCE} at a time: 95th percentile, ms"
     detail = f"{len(times)} requests, median {1000 * times[len(times) // 2]:.0f} ms"

@@ -15,16 +15,17 @@ FARTHEST_FACTOR = 10
 Rows = NDArray[np.intp]
 
 
-def can_carry(key: Key, name: str, answers: Array, rows: Rows | slice = slice(None)) -> Flags:
+def can_carry(key: Key, name: str, answers: Array) -> Flags:
     """Physically possible and within a factor of ten, so that a zero or a wild guess early on earns nothing later."""
-    problem, step = key.problem, key.problem.steps[name]
-    values = {other: column[rows] for other, column in key.values.items()}
-    working = Arithmetic(problem.system).to_working(answers, step.symbol.unit)
+    working = Arithmetic(key.problem.system).to_working(answers, key.problem.steps[name].symbol.unit)
+    return _is_near(key, name, answers, slice(None)) & is_possible(key.problem, name, working, key.values)
+
+
+def _is_near(key: Key, name: str, answers: Array, rows: Rows | slice) -> Flags:
+    step = key.problem.steps[name]
     with np.errstate(all="ignore"):
-        ratio = working / values[name]
-        ratio = np.abs(ratio) if step.signed else ratio
-        near = (ratio > 1 / FARTHEST_FACTOR * (1 - 1e-9)) & (ratio < FARTHEST_FACTOR * (1 + 1e-9))
-    return np.asarray(near & is_possible(problem, name, working, values))
+        ratio = Arithmetic(key.problem.system).to_working(answers, step.symbol.unit) / key.values[name][rows]
+        return np.asarray(np.abs(np.log(np.abs(ratio) if step.signed else ratio)) < np.log(FARTHEST_FACTOR) + 1e-9)
 
 
 def carried_bands(
@@ -51,7 +52,7 @@ def carried_bands(
             )
             usable = ~np.isclose(value, without, rtol=1e-9, atol=0)
             if not step.is_verdict:
-                usable &= can_carry(key, name, value, rows)
+                usable &= _is_near(key, name, value, rows)
             yield band_around(np.where(usable, value, np.nan), true, step.symbol.absolute)
 
 

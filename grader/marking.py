@@ -56,8 +56,8 @@ def mark_problem(key: Key, answers: Sequence[Mapping[str, str]], habits: Sequenc
         column.explain()
         marks[name] = column.marks
         if problem.parts[name].kind == "number":
-            wrong[name] = column.values("wrong", "carried")
-            wrong[name][~can_carry(key, name, wrong[name])] = np.nan
+            slipped = column.values("wrong")
+            wrong[name] = np.where(can_carry(key, name, slipped), slipped, column.values("carried"))
             right[name] = column.values("correct", "wrong_unit")
     return [{name: marks[name][row] for name in problem.parts} for row in range(len(answers))]
 

@@ -18,17 +18,24 @@ from problembank.errors import AuthorError, Place, ProblemError
 from problembank.problem import Problem
 from problembank.statement import check_texts
 
+_CURES = {
+    r"for \^|Xor": "Write a power with **, not ^.",
+    "convert expression to float|loop of ufunc": "Take sqrt from problembank and other functions from sympy.",
+    "truth value of Relational": "Use Max or Min from sympy, and write a < b < c as two conditions.",
+    "positional argument": "Write decimals with a point, and name the arguments after the unit, as in step=1.",
+    "ModuleNotFoundError": "A problem's file can import installed packages, but not the files beside it.",
+}
 _SHIPPED = Path(__file__).parent / "problems"
 
 
 class Bank:
-    """The shipped problems, and those of the Python files in `folders`. Those files are run, so trust them first."""
+    """The shipped problems, and those in `places`: Python files, or folders of them. They are run, so trust them."""
 
-    def __init__(self, folders: Iterable[Path | str] = ()) -> None:
-        self.folders = tuple(dict.fromkeys(Path(folder).resolve() for folder in folders))
-        for folder in self.folders:
-            if not folder.is_dir():
-                raise ProblemError(f"The folder of problems {folder} does not exist.")
+    def __init__(self, places: Iterable[Path | str] = ()) -> None:
+        self.places = tuple(dict.fromkeys(Path(place).resolve() for place in places))
+        for place in self.places:
+            if not (place.is_dir() or (place.is_file() and place.suffix == ".py")):
+                raise ProblemError(f"The folder of problems {place} does not exist.")
 
     def ids(self) -> list[str]:
         return [*shipped_ids(), *self._own[0]]
@@ -54,9 +61,13 @@ class Bank:
     def _own(self) -> tuple[dict[str, Problem], list[AuthorError]]:
         problems: dict[str, Problem] = {}
         broken = []
-        for file in (file for folder in self.folders for file in sorted(folder.glob("[!_.]*.py"))):
+        for file in (
+            file for place in self.places for file in ([place] if place.is_file() else sorted(place.glob("[!_.]*.py")))
+        ):
             try:
                 for problem in _run_file(file):
+                    if problem.id in problems and file in self.places:  # a spare copy of a file with several
+                        continue
                     if problem.id in problems or problem.id in shipped_ids():
                         raise AuthorError(f"another problem already has the id {problem.id!r}", problem.place)
                     problems[problem.id] = problem
@@ -108,7 +119,7 @@ def _run_file(file: Path) -> list[Problem]:
     module.__file__ = str(file)
     sys.modules[module.__name__] = module  # dataclasses look their module up there
     try:
-        code = compile(file.read_bytes(), str(file), "exec")
+        code = compile(_source(file), str(file), "exec")
         try:
             with distribute(False):
                 exec(code, vars(module))
@@ -118,10 +129,24 @@ def _run_file(file: Path) -> list[Problem]:
         raise
     except SyntaxError as error:
         raise AuthorError(f"this is not valid Python: {error.msg}", Place(str(file), error.lineno or 1)) from error
-    except Exception as error:
+    except (Exception, SystemExit) as error:
         lines = [frame.lineno for frame in traceback.extract_tb(error.__traceback__) if frame.filename == str(file)]
-        raise AuthorError(f"{type(error).__name__}: {error}", Place(str(file), (lines or [1])[-1] or 1)) from error
+        raise AuthorError(_explained(error), Place(str(file), (lines or [1])[-1] or 1)) from error
     return _problems_in(module)
+
+
+def _source(file: Path) -> str:
+    content = file.read_bytes()
+    try:
+        return content.decode("utf-16" if content[:2] in (b"\xff\xfe", b"\xfe\xff") else "utf-8-sig")
+    except UnicodeDecodeError as error:
+        line = content[: error.start].count(b"\n") + 1
+        raise AuthorError("this is not UTF-8 text; save the file with that encoding", Place(str(file), line)) from error
+
+
+def _explained(error: BaseException) -> str:
+    said = f"{type(error).__name__}: {error}"
+    return said + next((f". {cure}" for sign, cure in _CURES.items() if re.search(sign, said)), "")
 
 
 def _problems_in(module: ModuleType) -> list[Problem]:

@@ -1,5 +1,6 @@
 """The check that every formula adds like to like and comes out in its unit."""
 
+import re
 from collections import Counter
 from collections.abc import Iterable
 from fractions import Fraction
@@ -13,6 +14,8 @@ from problembank.units import NO_DIMENSION, Dimension, conversion, describe
 
 
 def unit_dimension(unit: str) -> Dimension:
+    if re.search(r"[A-Za-z][. ]+[A-Za-z(]|/mK\b|(?<![\w°])[CF]\b", str(unit)):  # Pint would read these another way
+        raise AuthorError(f"{unit!r} is not clear: write it with * and brackets, such as 'W/(m*K)', and °C as 'degC'")
     try:
         return conversion(unit).dimension
     except Exception as error:  # Pint's parser raises many kinds
@@ -30,6 +33,8 @@ def require_unit(expr: Expr, unit: str, what: str) -> None:
 def dimension_of(expr: Expr) -> Dimension:
     if isinstance(expr, Quantity):
         return unit_dimension(expr.unit)
+    if isinstance(expr, sympy.Xor):
+        raise AuthorError("write a power with **, not ^")
     if not can_evaluate(expr):
         raise AuthorError(f"{expr} is not a given, a step or a function that Tamreen can evaluate")
     if expr.is_Atom:
@@ -70,5 +75,7 @@ def _raised(base: Expr, exponent: Fraction) -> Dimension:
 def _common(expr: Expr, terms: Iterable[Expr]) -> Dimension:
     found = {dimension_of(term) for term in terms if term != 0}
     if len(found) > 1:
-        raise AuthorError(f"the dimensions in {expr} do not fit: {' and '.join(sorted(map(describe, found)))}")
+        cure = '. Give a number its unit with quantity(40, "degC"); temperatures are already absolute in formulas'
+        both = " and ".join(sorted(map(describe, found)))
+        raise AuthorError(f"the dimensions in {expr} do not fit: {both}{cure if NO_DIMENSION in found else ''}")
     return found.pop() if found else NO_DIMENSION

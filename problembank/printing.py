@@ -10,7 +10,7 @@ from sympy.printing.precedence import PRECEDENCE
 from sympy.printing.str import StrPrinter
 
 from problembank.algebra import Expr, Quantity
-from problembank.numerals import format_number
+from problembank.numerals import format_number, superscript
 from problembank.text import parse_math
 from problembank.units import System
 
@@ -113,6 +113,20 @@ class _OneLine(_Typed):
         if expr.exp == -1:
             return f"1/{base}"
         return f"√({self._print(expr.base)})" if expr.exp is sympy.S.Half else f"{base}^{{{self._print(expr.exp)}}}"
+
+    def _print_Infinity(self, expr: Expr) -> str:
+        return "∞"
+
+    def _print_Derivative(self, expr: Expr) -> str:
+        ((variable, order),) = expr.variable_count
+        power = superscript(str(order)) if order > 1 else ""
+        return f"(d{power}{self._print(expr.expr).partition('(')[0]}/d{self._print(variable)}{power})"
+
+    def _print_Subs(self, expr: Expr) -> str:
+        at = ", ".join(
+            f"{self._print(name)} = {self._print(value)}" for name, value in zip(*expr.args[1:], strict=True)
+        )
+        return f"[{self._print(expr.args[0])}; {at}]"
 
     def _print_besseli(self, expr: Expr) -> str:
         return f"I_{{{expr.args[0]}}}({self._print(expr.args[1])})"

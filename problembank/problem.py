@@ -60,6 +60,8 @@ class Problem:
         """
         new = self._declare(name, unit, symbol, absolute=_on_a_scale(unit) and not difference)
         if between:
+            if len(between) != 2:
+                raise AuthorError(f"the range of {name} is two numbers, with points for decimals: between=(0.5, 0.9)")
             if step <= 0:
                 raise AuthorError(f"{name} has a range, so it needs a positive step=, such as step=0.5")
             low, high = between = (sympy.sympify(between[0], strict=True), sympy.sympify(between[1], strict=True))
@@ -286,6 +288,8 @@ class Problem:
         return low, high
 
     def _condition(self, condition: Expr, binding: bool, why: str) -> None:
+        if isinstance(condition, bool):
+            raise AuthorError("== and != make no condition here: use < or >, or Eq(a, b) or Ne(a, b) from sympy")
         condition = self._known(condition)
         if not (condition.is_Relational or condition.is_Boolean):
             raise AuthorError("a condition is a comparison, such as T_b > T_inf")

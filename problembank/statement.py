@@ -14,7 +14,7 @@ from problembank.text import LANGUAGES, Language, Math, Piece, Spans, Text, pars
 from problembank.units import System, convert, pretty_unit
 from problembank.variant import Variant
 
-_GAP = re.compile(r"\$([^$]+)\$|\{([^{}:]*)(?::([^{}]*))?\}")
+_GAP = re.compile(r"\$(?!\s)([^$]+)(?<!\s)\$(?!\d)|\{([^{}:]*)(?::([^{}]*))?\}")
 _FORMS = ("", "value", "formula")
 
 

@@ -31,6 +31,10 @@ class Text:
     place: Place = field(default_factory=authors_place, compare=False, repr=False)
 
     def __post_init__(self) -> None:
+        if not (isinstance(self.en, str) and isinstance(self.ar, str)):
+            raise AuthorError("the words of a Text go in quotation marks", self.place)
+        if re.search(r"[\\\x00-\x08\x0b\x0c\x0e-\x1f]|\$[\t\r]", self.en + self.ar):
+            raise AuthorError("a Text takes no backslash: write $theta$ for θ, and a/b for a fraction", self.place)
         if not (self.en or self.ar):
             raise AuthorError('a Text needs en="…", ar="…" or both', self.place)
 

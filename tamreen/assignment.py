@@ -125,7 +125,7 @@ class Slot(_Table):
 class Assignment(_Table):
     title: Words
     problems: list[Slot] = Field(min_length=1)
-    language: Literal["ar", "en", "both"] = "en"
+    language: Annotated[Literal["ar", "en", "both"], BeforeValidator(lambda name: str(name).lower())] = "en"
     institution: Words | None = None
     course: Words | None = None
     instructor: Words | None = None

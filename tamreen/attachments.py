@@ -1,14 +1,16 @@
 """The logo, templates and own problems that an assignment names, copied in so that its folder stands alone."""
 
 import io
-from collections.abc import Iterable
 from functools import cache
 from pathlib import Path
 from xml.etree import ElementTree
 
+from problembank import Bank
+from problembank.bank import shipped_ids
 from tamreen.assignment import Assignment
 from tamreen.errors import InputError
 from tamreen.folder import Folder
+from tamreen.homework import Homework
 from tamreen.rendering.document import SVG, Picture
 from tamreen.storage import write_if_changed
 
@@ -17,25 +19,32 @@ _TEMPLATE_SUFFIXES = (".html", ".css")
 
 
 def gather(assignment: Assignment, source: Path) -> dict[str, bytes]:
-    """The copies' contents by their paths under `private/copies`."""
+    """The logo's and the templates' contents, by their paths under `private/copies`."""
     copies: dict[str, bytes] = {}
     if assignment.logo:
         suffix, content = _logo(source.parent / assignment.logo, source)
         copies[f"logo{suffix}"] = content
     if assignment.templates:
-        files = _files_in(source.parent / assignment.templates, "templates", source)
+        files = sorted(_existing_folder(source.parent / assignment.templates, "templates", source).iterdir())
         copies |= {f"templates/{file.name}": file.read_bytes() for file in files if file.suffix in _TEMPLATE_SUFFIXES}
-    for number, name in enumerate(assignment.bank, 1):
-        files = _files_in(source.parent / name, "bank", source)
-        copies |= {f"bank-{number}/{file.name}": file.read_bytes() for file in files if file.suffix == ".py"}
     return copies
+
+
+def own_bank(assignment: Assignment, source: Path) -> Bank:
+    return Bank(_existing_folder(source.parent / name, "bank", source) for name in assignment.bank)
+
+
+def keep_problems(homework: Homework) -> None:
+    for id, problem in homework.problems.items():
+        if id not in shipped_ids():
+            write_if_changed(homework.folder.problem_copy(id), Path(problem.place.file).read_bytes())
 
 
 def keep(folder: Folder, copies: dict[str, bytes]) -> None:
     for name, content in copies.items():
         write_if_changed(folder.copies / name, content)
-    for file in list(folder.copies.rglob("*")):
-        if file.is_file() and file.relative_to(folder.copies).as_posix() not in copies:
+    for file in [*folder.copies.glob("logo.*"), *folder.copies.glob("templates/*")]:
+        if file.relative_to(folder.copies).as_posix() not in copies:
             file.unlink()
 
 
@@ -54,12 +63,12 @@ def _picture(content: bytes, suffix: str) -> Picture:
     return Picture(content, {".svg": SVG, ".png": "image/png", ".jpg": "image/jpeg"}[suffix])
 
 
-def _files_in(place: Path, key: str, source: Path) -> Iterable[Path]:
+def _existing_folder(place: Path, key: str, source: Path) -> Path:
     if not place.is_dir():
         raise InputError(
             f"{source}, key {key}: the folder {place} does not exist. Paths start from the assignment file."
         )
-    return sorted(file for file in place.iterdir() if file.is_file())
+    return place
 
 
 def _logo(file: Path, source: Path) -> tuple[str, bytes]:

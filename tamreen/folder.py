@@ -28,6 +28,9 @@ class Folder:
         self.exports = self.results / "exports"
         self.previous = self.results / "previous"
 
+    def problem_copy(self, id: str) -> Path:
+        return self.copies / "problems" / f"{id}.py"
+
     @contextlib.contextmanager
     def in_use(self) -> Iterator[None]:
         """One writer at a time. The system lets go of the lock when a process dies, however it dies."""

@@ -3,18 +3,19 @@
 import hashlib
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from itertools import product
 from pathlib import Path
 
 from grader.tables import Roster
-from problembank import Bank
 from problembank.units import pretty_unit
 from tamreen import attachments
 from tamreen.assignment import parse_assignment, read_settings
+from tamreen.enrolment import Enrolment
 from tamreen.folder import Folder
 from tamreen.homework import Homework
 from tamreen.issuing import issue_numbers, path_from
 from tamreen.joining import join_pages, join_pdfs
-from tamreen.links import LOCAL_ADDRESS, printed_link, write_links
+from tamreen.links import last_address, printed_link, write_links
 from tamreen.printing import usable_format
 from tamreen.record import Issue
 from tamreen.rendering import papers
@@ -26,7 +27,7 @@ from tamreen.storage import csv_bytes, write_csv, write_file
 @dataclass(frozen=True)
 class Generated:
     homework: Homework
-    new_students: int
+    enrolment: Enrolment
     rendered: int
     print_file: Path
 
@@ -47,15 +48,17 @@ def generate(
         settings["bank"] = list(dict.fromkeys([*assignment.bank, *(path_from(source.parent, bank) for bank in banks)]))
         assignment = parse_assignment(settings, source)
     copies = attachments.gather(assignment, source)
-    bank = Bank(source.parent / name for name in assignment.bank)
+    bank = attachments.own_bank(assignment, source)
     assignment.check_against(bank, source)
     folder = Folder(root)
     with folder.in_use():
-        homework, new_students = issue_numbers(folder, source, settings, bank, roster)
+        homework, enrolment = issue_numbers(folder, source, settings, bank, roster)
         attachments.keep(folder, copies)
+        attachments.keep_problems(homework)
+        _remove_papers(folder, enrolment.old_files)
         homework.record.save(folder.issued)  # first: no sheet may exist whose numbers are not on record
         write_csv(folder.key, _key_rows(homework))
-        write_links(homework, assignment.url or LOCAL_ADDRESS)
+        write_links(homework, assignment.url or last_address(folder))
         stationery = Stationery(homework, usable_format(file_format), jobs)
         rendered, print_file = _write_sheets(homework, stationery)
         if with_solutions:
@@ -65,11 +68,21 @@ def generate(
                 lambda issue: papers.solutions(stationery.heading(issue), homework.exercises(issue)),
                 "Solutions",
             )
-    return Generated(homework, new_students, rendered, print_file)
+    return Generated(homework, enrolment, rendered, print_file)
+
+
+def _remove_papers(folder: Folder, stems: Sequence[str]) -> None:
+    """Those under an id that has been corrected; an answer file goes only if nothing was typed into it."""
+    for stem in stems:
+        for place, suffix in product((folder.handout, folder.solutions, folder.feedback), ("pdf", "html")):
+            (place / f"{stem}.{suffix}").unlink(missing_ok=True)
+        answers = folder.handout / f"{stem}.csv"
+        if answers.is_file() and all(b",," in row for row in answers.read_bytes().splitlines()[1:]):
+            answers.unlink()
 
 
 def _write_sheets(homework: Homework, stationery: Stationery) -> tuple[int, Path]:
-    folder, issues = homework.folder, homework.record.issues
+    folder, issues = homework.folder, [issue for issue in homework.record.issues if issue.on_roster]
 
     def sheet(issue: Issue) -> Document:
         heading, link = stationery.heading(issue), printed_link(homework, issue)

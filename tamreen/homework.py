@@ -2,12 +2,12 @@
 
 import base64
 import hmac
-from collections.abc import Sequence
+from collections.abc import Container, Sequence
 from functools import cached_property
 from pathlib import Path
 
 from grader.accepted import apply_tolerances
-from grader.tables import part_label
+from grader.tables import Student, part_label
 from problembank import Bank, Problem, Variant
 from problembank.bank import fingerprint
 from problembank.key import Key
@@ -17,6 +17,7 @@ from tamreen.errors import InputError
 from tamreen.exercise import Exercise
 from tamreen.folder import Folder
 from tamreen.record import Issue, Record
+from tamreen.terminal import warn
 from tamreen.wording import languages_of
 
 
@@ -37,9 +38,11 @@ class Homework:
         record = Record.load(folder.issued)
         beside = (root.resolve() / record.source).parent
         named = [beside / name for name in parse_assignment(record.settings, folder.issued).bank]
-        copies = [folder.copies / f"bank-{number}" for number in range(1, len(named) + 1)]
-        found = [place if any(place.glob("*.py")) else copy for place, copy in zip(named, copies, strict=True)]
-        return cls(folder, record, Bank(banks or [place for place in found if place.is_dir()]))
+        bank = Bank(banks or [place for place in named if place.is_dir()])
+        gone = [folder.problem_copy(id) for id in record.definitions if id not in bank.ids() and not bank.broken]
+        for copy in (copies := [file for file in gone if file.is_file()]):
+            warn(f"The file of {copy.stem} is no longer where it was, so {copy} is used.")
+        return cls(folder, record, Bank([*bank.places, *copies]) if copies else bank)
 
     @property
     def changed_problems(self) -> list[str]:
@@ -92,12 +95,16 @@ class Homework:
         slots = zip(self.assignment.problems, self.record.points, strict=True)
         return {id: points / len(self.record.definitions[id].parts) for slot, points in slots for id in slot.choices}
 
+    def absent(self, marked: Container[str]) -> list[Student]:
+        """A student who has left the roster keeps their sheet, but is not missed."""
+        return [issue.student for issue in self.record.issues if issue.on_roster and issue.student.id not in marked]
+
     def languages_of(self, issue: Issue) -> tuple[Language, ...]:
         return languages_of(issue.student.language or self.assignment.language)
 
     def token(self, issue: Issue) -> str:
         """The unguessable end of a student's link; the secret cannot be recovered from it."""
-        digest = hmac.digest(self.record.secret.encode(), f"link|{issue.student.id}".encode(), "sha256")
+        digest = hmac.digest(self.record.secret.encode(), f"link|{issue.account}".encode(), "sha256")
         return base64.b32encode(digest[:15]).decode().lower()
 
     def _fitting(self, id: str) -> Problem:

@@ -1,18 +1,27 @@
 """Students' personal links."""
 
 import io
+import re
 
+from tamreen.folder import Folder
 from tamreen.homework import Homework
 from tamreen.record import Issue
 from tamreen.rendering.document import Picture
 from tamreen.rendering.papers import Link
 from tamreen.storage import write_csv
 
-LOCAL_ADDRESS = "http://127.0.0.1:8000"
+_LOCAL_ADDRESS = "http://127.0.0.1:8000"
 
 
 def link_of(homework: Homework, issue: Issue, address: str) -> str:
     return f"{address}/s/{homework.token(issue)}"
+
+
+def last_address(folder: Folder) -> str:
+    """The one that `serve` last wrote, so that adding a student does not undo a running server's links."""
+    written = folder.links.read_text(encoding="utf-8", errors="replace") if folder.links.is_file() else ""
+    found = re.search(r"(https?://[^\s,]+)/s/\w+$", written, re.MULTILINE)
+    return found[1] if found else _LOCAL_ADDRESS
 
 
 def write_links(homework: Homework, address: str) -> None:

@@ -18,5 +18,5 @@ class Phrase:
     def differs(self) -> bool:
         return self["en"] != self["ar"]
 
-    def across(self, languages: Sequence[Language]) -> str:
-        return " · ".join(dict.fromkeys(self[language] for language in languages))
+    def across(self, languages: Sequence[Language]) -> list[str]:
+        return list(dict.fromkeys(self[language] for language in languages))

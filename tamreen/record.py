@@ -26,6 +26,7 @@ class Issue:
     """One student's sheet: each problem's givens by its id, in the sheet's order."""
 
     student: Student
+    account: str  # names the student in their link and hand-ins, even if their id is corrected
     file: str
     problems: dict[str, dict[str, float]]
     on_roster: bool = True
@@ -53,7 +54,13 @@ class Record:
             "roster": {"layout": self.roster_layout, "grade_columns": self.grade_columns},
         }
         students = [
-            {**vars(issue.student), "file": issue.file, "on_roster": issue.on_roster, "givens": issue.problems}
+            {
+                **vars(issue.student),
+                "account": issue.account,
+                "file": issue.file,
+                "on_roster": issue.on_roster,
+                "givens": issue.problems,
+            }
             for issue in self.issues
         ]
         write_if_changed(path, json_with_rows(head, "students", students))
@@ -68,8 +75,8 @@ class Record:
             stored = read_versioned(path, FORMAT)
             issues = []
             for row in stored["students"]:
-                file, givens, on_roster = row.pop("file"), row.pop("givens"), row.pop("on_roster")
-                issues.append(Issue(Student(**row), file, givens, on_roster))
+                own = [row.pop(name) for name in ("account", "file", "givens", "on_roster")]
+                issues.append(Issue(Student(**row | {"former_ids": tuple(row["former_ids"])}), *own))
             definitions = {id: Definition(**definition) for id, definition in stored["problems"].items()}
             roster = stored["roster"]
             return cls(

@@ -58,7 +58,7 @@ class Stationery:
 
     def stamp(self, issue: Issue, more: object = None) -> str:
         student = issue.student
-        own = (student.id, student.name, student.section, student.language, issue.problems, more)
+        own = (issue.account, student.id, student.name, student.section, student.language, issue.problems, more)
         return hashlib.sha256(self._common_ingredients + repr(own).encode()).hexdigest()[:24]
 
     def render_each(

@@ -20,7 +20,9 @@ class StudentFinder:
         self._accounts: _Index = {}
         self._loose_ids: _Index = {}
         self._names: _Index = {}
+        self._former_ids: _Index = {}
         for student in self.students:
+            _enter(self._former_ids, student, *(clean_id(former).casefold() for former in student.former_ids))
             _enter(self._ids, student, clean_id(student.id).casefold())
             _enter(self._accounts, student, student.email.casefold(), student.username.casefold())
             _enter(self._loose_ids, student, _loose(student.id))
@@ -43,6 +45,7 @@ class StudentFinder:
             self._ids.get(key)
             or self._accounts.get(key)
             or self._loose_ids.get(_loose(key))
+            or self._former_ids.get(key)
             or self._names.get(fold(given_name_first(key)))
             or self._names.get(fold(key), [])
         )

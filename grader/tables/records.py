@@ -19,6 +19,7 @@ class Student:
     section: str = ""
     language: str = ""  # "", "ar", "en" or "both"
     identity: dict[str, str] = field(default_factory=dict, hash=False)  # header -> cell, for gradebook exports
+    former_ids: tuple[str, ...] = ()  # under which a sheet was issued before the id was corrected
 
 
 @dataclass(frozen=True)

@@ -42,6 +42,8 @@ def read_unit(text: str, unit: str, kind: Kind) -> tuple[TypedUnit, ...] | None:
 @lru_cache(maxsize=2048)
 def _read_unit(text: str, unit: str, kind: Kind) -> tuple[TypedUnit, ...] | None:
     whole = _meanings(text, unit, kind)
+    if not (whole and whole[0].fits) and text in (clean(unit), clean(pretty_unit(unit))):
+        return (TypedUnit(pretty_unit(unit)),)  # an instructor's own problem may use a unit that no list has
     whole_fits = whole is not None and whole[0].fits
     # A unit column repeats the unit, or adds the sheet's to the student's own.
     for space in (place for place, character in enumerate(text) if character == " "):
@@ -78,7 +80,9 @@ def _meanings(text: str, unit: str, kind: Kind) -> tuple[TypedUnit, ...] | None:
 
 def _degrees(powers: Powers, unit: str) -> list[Powers]:
     """A bare degree is the part's own; on a sheet in kelvin it may as well be Celsius."""
-    scales = [name for name in ("degC", "degF", "degR") if name in unit] or ["K"]
+    scales = [name for name in ("degC", "degF", "degR", DEGREE) if name in unit] or [
+        DEGREE if unit == "radian" else "K"
+    ]
     if unit == "K" and powers == ((DEGREE, 1),):
         scales.append("degC")
     return [tuple((scale if name == DEGREE else name, power) for name, power in powers) for scale in scales]

@@ -110,9 +110,10 @@ def generate(
     )
     homework, folder = done.homework, done.homework.folder
     warn_of_changed_problems(homework.changed_problems)
-    if gone := [student_id for student_id, issue in homework.issues.items() if not issue.on_roster]:
-        warn(f"Issued earlier but not on this roster, and kept: {', '.join(gone[:20])}{' …' * (len(gone) > 20)}")
-    click.echo(f"Students: {len(homework.issues)} ({done.new_students} new). Sheets rendered: {done.rendered}.")
+    for notice in done.enrolment.notices:
+        warn(notice)
+    on_roster, new = len(students.students), len(done.enrolment.newcomers)
+    click.echo(f"Students: {on_roster} ({new} new). Sheets rendered: {done.rendered}.")
     click.echo(f"  Hand out  {folder.handout}\n  Print     {done.print_file}\n  Keep      {folder.key}")
     if solutions:
         click.echo(f"  Keep      {folder.solutions}")

@@ -50,8 +50,9 @@ def _summarise(homework: "Homework", graded: "Graded", published: "Published") -
         if results
         else ""
     )
-    click.echo(f"Marked: {len(results)} of {len(homework.issues)} students.{mean}")
-    if absent := [student_id for student_id in homework.issues if student_id not in results]:
+    absent = [student.id for student in homework.absent(results)]
+    click.echo(f"Marked: {len(results)} of {len(results) + len(absent)} students.{mean}")
+    if absent:
         click.echo(f"Absent: {len(absent)} ({', '.join(absent[:_LINES_SHOWN])}{' …' * (len(absent) > _LINES_SHOWN)})")
     kinds = Counter(note.kind.replace("_", " ") for note in graded.notes)
     click.echo(
@@ -89,7 +90,8 @@ def feedback(
     """Write each student's marked answers, with worked solutions."""
     from tamreen.homework import Homework
     from tamreen.printing import usable_format
-    from tamreen.results.feedback import current_marks, write_feedback
+    from tamreen.results.basis import current_marks
+    from tamreen.results.feedback import write_feedback
     from tamreen.stationery import Stationery
 
     homework = Homework.open(folder, banks)
@@ -129,10 +131,11 @@ def export(
 ) -> None:
     """Write the marks for a gradebook, or the problems as a Moodle question bank."""
     from grader.tables import read_roster
+    from tamreen.errors import InputError
     from tamreen.exports.gradebooks import gradebook
     from tamreen.exports.moodle_xml import question_bank
     from tamreen.homework import Homework
-    from tamreen.results.feedback import current_marks
+    from tamreen.results.basis import current_marks
     from tamreen.storage import write_file
 
     homework = Homework.open(folder, banks)
@@ -141,6 +144,8 @@ def export(
     else:
         download = read_roster(roster) if roster else None
         made, name = gradebook(homework, current_marks(homework), system, download, column, out_of), f"{system}.csv"
+    if out and out.exists():
+        raise InputError(f"{out} already exists. Name another file, or delete that one first.")
     path = out or homework.folder.exports / name
     write_file(path, made.content)
     click.echo("\n".join([f"Wrote {path}", *made.advice]))

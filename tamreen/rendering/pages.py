@@ -1,6 +1,7 @@
 """Jinja templates to documents."""
 
 import re
+import traceback
 from functools import cache
 from pathlib import Path
 from typing import Any
@@ -40,6 +41,7 @@ def render(
         "t": t,
         "say": say,
         "words": lambda text, language=None: viewer.setter(language).words(str(text)),
+        "own_words": lambda text, language=None: viewer.setter(language).own_words(text),
         "typed": typed_text,
         "reading": lambda text: viewer.setter("en").math((Piece(reading_text(text, viewer.languages[0])),)),
         "number": lambda value, language=None: viewer.setter(language).number(f"{round(value, 2):g}"),
@@ -49,7 +51,13 @@ def render(
     except jinja2.TemplateSyntaxError as error:
         raise InputError(f"{error.filename}, line {error.lineno}: {error.message}") from error
     except jinja2.TemplateError as error:
-        raise InputError(f"The template {template} cannot be used: {error}") from error
+        frames = [frame for frame in traceback.extract_tb(error.__traceback__) if frame.filename.endswith(".html")]
+        place = f"{Path(frames[-1].filename).name}, line {frames[-1].lineno}" if frames else template
+        raise InputError(f"The template {place} cannot be used: {error}.") from error
+    except RecursionError as error:
+        raise InputError(
+            f'The template {template} extends itself: write {{% extends "tamreen/{template}" %}}.'
+        ) from error
     return Document(html, stylesheet(style, overrides), pictures)
 
 

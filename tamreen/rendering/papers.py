@@ -34,7 +34,8 @@ class Heading:
 
     def footer(self, language: Language) -> str:
         words = [self.student.name, self.student.id] if self.student else [self.title[language]]
-        return isolated(" · ".join(dict.fromkeys(filter(None, words))))
+        mark = "\u200f" if language == "ar" else "\u200e"  # keeps the two apart, and in the page's order
+        return f"{mark} · {mark}".join(map(isolated, dict.fromkeys(filter(None, words))))
 
     def page_digits(self, language: Language) -> str:
         return "arabic-indic" if self.arabic_digits and language == "ar" else "decimal"

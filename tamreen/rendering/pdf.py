@@ -21,6 +21,8 @@ NO_PANGO = (
     "so this is written as HTML, which prints from any browser."
 )
 NO_SUBSETTER = "PDFs would be made about twice as fast with the HarfBuzz-Subset library (libharfbuzz-subset0)."
+# What NO_SUBSETTER says once, and a rule that is there for browsers.
+_KNOWN_WARNINGS = re.compile("HarfBuzz-Subset|unicode-bidi")
 _EXTRA_DECIMALS = re.compile(rb"(?<=\.\d\d)\d+")
 
 
@@ -69,8 +71,7 @@ def _laid_out(document: Document) -> bytes:
 def _font_config() -> Any:
     from weasyprint.text.fonts import FontConfiguration
 
-    # It would repeat for every font of every sheet what NO_SUBSETTER says once.
-    logging.getLogger("weasyprint").addFilter(lambda record: "HarfBuzz-Subset" not in record.getMessage())
+    logging.getLogger("weasyprint").addFilter(lambda record: not _KNOWN_WARNINGS.search(record.getMessage()))
 
     class Lasting(FontConfiguration):  # type: ignore[misc]
         def __del__(self) -> None:

@@ -18,9 +18,9 @@ _ARABIC = re.compile("[\u0621-\u064a\u066e-\u06d3\u0750-\u077f\ufb50-\ufdff\ufe7
 _LETTER = f"[A-Za-z0-9À-ÖØ-ſΑ-ω°%µ∞√∂½¼¾{_RAISED}]"
 _JOINER = r"[-−+±=≈<>≤≥×·*/^_.,:@?&#~'’ \u00a0]"
 _BRACKETED = rf"\((?:{_LETTER}|{_JOINER})*\)"
-_LATIN_RUN = re.compile(
-    rf"(?:(?<![\w)])[-−+±≈.])?{_LETTER}(?:{_JOINER}*{_LETTER}|(?:{_JOINER}*[-−+=×·*/^] ?)?{_BRACKETED})*"
-)
+_BEFORE_BRACKET = rf"{_JOINER}*[-−+=×·*/^] ?| (?=\([A-Za-z]{{2}})"  # an operator, or a space before Latin words
+_SIGN = r"(?<![\w)])[-−+±≈.]"
+_LATIN_RUN = re.compile(rf"(?:{_SIGN})?{_LETTER}(?:{_JOINER}*{_LETTER}|(?:{_BEFORE_BRACKET})?{_BRACKETED})*")
 _AND_AT_END = re.compile(r"(?<!\S)و ?$")
 _NUMBER = re.compile(r"(?<![A-Za-z_^\d.])\d+(?:\.\d+)?")
 
@@ -55,6 +55,14 @@ class Typesetter:
 
     def words(self, text: str) -> Markup:
         return _words_html(text, self.language == "ar", self.arabic_digits)
+
+    def own_words(self, text: str) -> Markup:
+        """An instructor's text, which may not be in the page's language: it then runs its own way, as a block."""
+        is_arabic = bool(_ARABIC.search(text))
+        html = _words_html(text, is_arabic, self.arabic_digits and is_arabic)
+        if is_arabic == (self.language == "ar"):
+            return html
+        return Markup('<span class="m long" style="direction:{}">{}</span>').format("rtl" if is_arabic else "ltr", html)
 
     def number(self, value: object) -> str:
         return str(value).translate(_TO_ARABIC_DIGITS) if self.arabic_digits else str(value)

@@ -1,24 +1,10 @@
 """A paper for each student: their answers as typed and as read, the marks, and the worked solution."""
 
-from problembank.bank import fingerprint
-from tamreen.errors import InputError
-from tamreen.homework import Homework
 from tamreen.record import Issue
 from tamreen.rendering.document import Document
 from tamreen.rendering.papers import paper
 from tamreen.results.marksheet import Marksheet, StudentResult
 from tamreen.stationery import Stationery
-
-
-def current_marks(homework: Homework) -> Marksheet:
-    """The last marking, unless the problems or the points have changed since."""
-    marksheet = Marksheet.load(homework.folder.marks)
-    stale = [id for id, problem in homework.problems.items() if marksheet.fingerprints.get(id) != fingerprint(problem)]
-    totals = (sum(part.max_points for part in result.parts) for result in marksheet.results.values())
-    if stale or any(abs(total - homework.max_score) > 1e-6 for total in totals):
-        changed = ", ".join(stale) or "the points"
-        raise InputError(f"Changed since the last marking: {changed}. Run `tamreen grade` again first.")
-    return marksheet
 
 
 def feedback_paper(
@@ -40,7 +26,11 @@ def write_feedback(
 ) -> tuple[int, int]:
     """How many papers there are, and how many had to be rendered."""
     homework, results = stationery.homework, marksheet.results
-    issues = [issue for student_id, issue in homework.issues.items() if with_absent or student_id in results]
+    issues = [
+        issue
+        for student_id, issue in homework.issues.items()
+        if student_id in results or (with_absent and issue.on_roster)
+    ]
     for student_id, issue in homework.issues.items():
         if not with_absent and student_id not in results:  # from a marking that no longer stands
             stationery.path(homework.folder.feedback, issue).unlink(missing_ok=True)

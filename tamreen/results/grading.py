@@ -14,6 +14,7 @@ from problembank.bank import fingerprint
 from problembank.text import LANGUAGES
 from tamreen.errors import InputError
 from tamreen.homework import Homework
+from tamreen.results.basis import basis_of
 from tamreen.results.marksheet import Marksheet, PartResult, StudentResult
 from tamreen.results.overrides import Overrides, read_overrides
 from tamreen.web.store import handed_in
@@ -31,26 +32,30 @@ class Graded:
 
 def grade(homework: Homework, paths: Sequence[Path], columns: Columns) -> Graded:
     overrides = read_overrides(homework)
-    intake = _collect(homework, paths, columns)
+    online = handed_in(homework)
+    intake = _collect(homework, paths, columns, online)
     assignment = homework.assignment
+    # A student's instalments are joined under the time of the last, but only what came late is penalised.
+    late = {id(answer) for one in intake.submissions if assignment.is_late(one.time) for answer in one.answers.values()}
 
     def scores(submissions: Sequence[Submission]) -> list[float]:
         marked = zip(submissions, mark_submissions(homework, submissions), strict=True)
-        return [_result(homework, submission, marks, overrides).score for submission, marks in marked]
+        return [_result(homework, submission, marks, overrides, late).score for submission, marks in marked]
 
     chosen, superseded = choose(intake.submissions, assignment.submissions, scores, assignment.zone)
-    notes = [*intake.notes, *superseded, *(_changed(id) for id in homework.changed_problems)]
+    notes = [*intake.notes, *superseded, *map(_changed, homework.changed_problems)]
     for student_id, parts in overrides.parts.items():  # work that was marked by hand
         if any(override.personal for override in parts.values()):
             chosen.setdefault(student_id, Submission(student_id, {}))
     submissions = [chosen[student_id] for student_id in homework.issues if student_id in chosen]
     results, all_marks = {}, {}
     for submission, marks in zip(submissions, mark_submissions(homework, submissions), strict=True):
-        results[submission.student_id] = result = _result(homework, submission, marks, overrides)
+        results[submission.student_id] = result = _result(homework, submission, marks, overrides, late)
         all_marks[submission.student_id] = marks
         notes += _notes(submission, marks, result)
-    fingerprints = {id: fingerprint(problem) for id, problem in homework.problems.items()}
-    return Graded(Marksheet(results, fingerprints, [str(path) for path in paths]), all_marks, notes)
+    fingerprints = {problem.id: fingerprint(problem) for problem in homework.problems.values()}
+    marksheet = Marksheet(results, fingerprints, basis_of(homework, overrides), len(online.submissions))
+    return Graded(marksheet, all_marks, notes)
 
 
 def mark_submissions(homework: Homework, submissions: Sequence[Submission]) -> list[dict[str, Mark]]:
@@ -68,7 +73,7 @@ def mark_submissions(homework: Homework, submissions: Sequence[Submission]) -> l
     return [_by_label(*each) for each in zip(submissions, sheets, by_part, strict=True)]
 
 
-def _collect(homework: Homework, paths: Sequence[Path], columns: Columns) -> Intake:
+def _collect(homework: Homework, paths: Sequence[Path], columns: Columns, online: Intake) -> Intake:
     for path in paths:
         if not path.exists():
             raise InputError(f"{path} does not exist.")
@@ -76,12 +81,12 @@ def _collect(homework: Homework, paths: Sequence[Path], columns: Columns) -> Int
     sheets = {issue.student.id: homework.sheet_parts(issue) for issue in issues}
     owners = {issue.file: issue.student.id for issue in issues}
     intake = read_answers(paths, [issue.student for issue in issues], sheets, columns, owners)
-    online = handed_in(homework.folder.hand_ins)
     if not (intake.files_read or online.submissions):
         causes = [word(note.reason, "en") for note in intake.notes[:5]]
         nothing = "No answer file was found there." if paths else "Nothing has been handed in on the students' page."
         raise InputError("\n".join(causes) or f"{nothing} Name the files of answers, or their folder.")
-    return Intake([*online.submissions, *intake.submissions], [*online.notes, *intake.notes], intake.files_read)
+    # Last, so that work with a receipt counts as later than a file that says nothing of its time.
+    return Intake([*intake.submissions, *online.submissions], [*online.notes, *intake.notes], intake.files_read)
 
 
 def _by_problem(submission: Submission, sheet: dict[str, str]) -> dict[str, dict[str, str]]:
@@ -102,15 +107,18 @@ def _by_label(submission: Submission, sheet: dict[str, str], marks: dict[str, di
     return labelled
 
 
-def _result(homework: Homework, submission: Submission, marks: dict[str, Mark], overrides: Overrides) -> StudentResult:
+def _result(
+    homework: Homework, submission: Submission, marks: dict[str, Mark], overrides: Overrides, late_answers: set[int]
+) -> StudentResult:
     assignment, student_id = homework.assignment, submission.student_id
     late = assignment.is_late(submission.time)
     penalty = assignment.late_penalty if late and student_id not in overrides.excused else 0.0
     rules, overridden, parts = assignment.rules, overrides.parts.get(student_id, {}), []
     for label, part in homework.sheet_parts(homework.issues[student_id]).items():
         mark, most, override = marks[label], homework.part_points[part.partition(".")[0]], overridden.get(label)
-        points = override.points if override else most * rules.share(mark.verdict) * (1 - penalty)
-        text, feedback = submission.answers.get(label, _NO_ANSWER).text, _in_both_languages(mark.feedback)
+        answer = submission.answers.get(label, _NO_ANSWER)
+        earned = most * rules.share(mark.verdict) * (1 - penalty * (id(answer) in late_answers))
+        points, text, feedback = override.points if override else earned, answer.text, _in_both_languages(mark.feedback)
         reason = override.reason if override else None
         parts.append(PartResult(label, text, mark.read_as, mark.verdict, points, most, feedback, reason))
     time = submission.time

@@ -1,6 +1,6 @@
 """`results/marks.json`: the last marking, from which feedback, exports and the list of changes are made."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from pathlib import Path
 from typing import NamedTuple
 
@@ -27,7 +27,7 @@ class StudentResult:
     parts: list[PartResult]
     sent: str = ""
     late: bool = False
-    penalty: float = 0.0  # the share already taken from each part
+    penalty: float = 0.0  # the share already taken from each part that came late
 
     @property
     def score(self) -> float:
@@ -40,10 +40,11 @@ class Marksheet:
 
     results: dict[str, StudentResult]
     fingerprints: dict[str, str]
-    sources: list[str] = field(default_factory=list)
+    basis: dict[str, str]  # a digest of each thing, other than the answers, that the marks rest on
+    hand_ins: int  # how many there were on the students' page
 
     def as_json(self) -> bytes:
-        head = {"format": FORMAT, "fingerprints": self.fingerprints, "sources": self.sources}
+        head = {"format": FORMAT, "fingerprints": self.fingerprints, "basis": self.basis, "hand_ins": self.hand_ins}
         return json_with_rows(head, "students", [vars(result) for result in self.results.values()])
 
     @classmethod
@@ -56,6 +57,6 @@ class Marksheet:
                 row["id"]: StudentResult(**row | {"parts": [PartResult(*part) for part in row["parts"]]})
                 for row in stored["students"]
             }
-            return cls(results, stored["fingerprints"], stored["sources"])
+            return cls(results, stored["fingerprints"], stored["basis"], stored["hand_ins"])
         except (ValueError, KeyError, TypeError) as error:
             raise InputError(f"{path} is damaged. Delete it and run `tamreen grade` again.") from error

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from datetime import datetime
 from pathlib import Path
 
+from tamreen.attachments import keep_problems
 from tamreen.folder import Folder
 from tamreen.homework import Homework
 from tamreen.results import tables
@@ -45,6 +46,7 @@ def publish(homework: Homework, graded: Graded) -> Published:
     for name, content in files.items():
         write_if_changed(folder.results / name, content)
     write_if_changed(folder.marks, stored)  # last: until it is written, the next run finds the same changes again
+    keep_problems(homework)
     if not folder.overrides.exists():
         write_csv(folder.overrides, [HEADER])
     return Published(suspects, changes, kept_in)

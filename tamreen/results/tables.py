@@ -20,6 +20,8 @@ def grade_rows(homework: Homework, marksheet: Marksheet) -> Iterator[Row]:
     slots = homework.assignment.problems
     yield ("student_id", "name", "score", "max_score", *(" or ".join(slot.choices) for slot in slots))
     for student_id, issue in homework.issues.items():
+        if not issue.on_roster and student_id not in marksheet.results:
+            continue
         scores: list[float | None] = [None] * (1 + len(slots))
         if result := marksheet.results.get(student_id):
             sheet, by_problem = homework.sheet_parts(issue), dict.fromkeys(issue.problems, 0.0)

@@ -6,8 +6,9 @@ import threading
 from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
+from urllib.parse import quote
 
-from flask import Flask, Response, abort, g, jsonify, request
+from flask import Flask, Response, abort, g, jsonify, redirect, request
 from werkzeug.exceptions import HTTPException
 
 from grader.messages import Message, message
@@ -107,6 +108,10 @@ def create_app(classroom: Classroom) -> Flask:
     @app.get("/s/<token>")
     def page(token: str) -> str:
         return replies.page(desk_of(token), g.language, classroom.pictures)
+
+    @app.get("/s/<token>/")
+    def page_with_slash(token: str) -> Any:
+        return redirect(f"../{quote(token, safe='')}")
 
     @app.post("/s/<token>/read")
     def read(token: str) -> Response:

@@ -28,7 +28,7 @@ class NotAllowedError(Exception):
 class Desk:
     def __init__(self, homework: Homework, store: Store, issue: Issue) -> None:
         self.homework, self.store, self.issue = homework, store, issue
-        self.student = issue.student.id
+        self.student = issue.account
         self.sheet = homework.sheet_parts(issue)
 
     @property
@@ -39,6 +39,16 @@ class Desk:
     def read(self, label: str, answers: Mapping[str, str]) -> list[str] | Unreadable:
         id, name = self._part(label)
         return preview(self.homework.problems[id], name, answers.get(label, ""), self._habit(answers))
+
+    def for_the_form(self, answers: Mapping[str, str]) -> dict[str, str]:
+        """A yes/no part is a menu there, so an uploaded نعم must become its "yes"."""
+        filled = dict(answers)
+        for label in answers:
+            id, name = self._part(label)
+            if self.homework.problems[id].parts[name].kind == "choice":
+                read = self.read(label, answers)
+                filled[label] = "" if isinstance(read, Unreadable) else read[0]
+        return filled
 
     def checks_left(self, label: str, checks: list[Check]) -> int:
         return max(self.homework.assignment.checks - sum(check.part == label for check in checks), 0)
@@ -54,13 +64,13 @@ class Desk:
         before = {f"{id}.{step}" for step in chain[: chain.index(name)]} if name in chain else set()
         earlier = {check.part: check.answer for check in checks if self.sheet.get(check.part) in before}
         for check in checks:  # asked again, perhaps because the reply was lost
-            if (check.part, check.answer, check.earlier) == (label, text, earlier):
+            if (check.part, check.answer, check.earlier, check.outcome["readings"]) == (label, text, earlier, read):
                 return check.outcome, left
         if left:
-            key = self.homework.keys[id].only([self.homework.holders[id][self.student]])
+            key = self.homework.keys[id].only([self.homework.holders[id][self.issue.student.id]])
             typed = {self._part(one)[1]: answer for one, answer in (earlier | {label: text}).items()}
             mark = mark_problem(key, [typed], [self._habit(answers)])[0][name]
-            outcome = _outcome(mark.verdict, mark.read_as, mark.feedback)
+            outcome = _outcome(mark.verdict, mark.read_as, mark.feedback) | {"readings": read}
             if self.store.spend_check(
                 self.student, Check(label, text, earlier, outcome), self.homework.assignment.checks
             ):
@@ -79,7 +89,7 @@ class Desk:
             raise NotAllowedError(400, error.reason) from error
         chosen, superseded = choose(intake.submissions, "latest", lambda submissions: [])
         notes = [*intake.notes, *superseded]
-        found = chosen[self.student].answers if self.student in chosen else {}
+        found = chosen[self.issue.student.id].answers if chosen else {}
         notes += [
             Note("unreadable", one.unreadable, row=one.row, answer=one.text) for one in found.values() if one.unreadable
         ]

@@ -48,7 +48,7 @@ def receipt(desk: Desk, hand_in: HandIn, language: Language) -> dict[str, Any]:
     lines += [say("page.late", language)] if assignment.is_late(hand_in.time) else []
     lines += [say("page.some_unreadable", language, parts=" · ".join(unreadable))] if unreadable else []
     lines += [with_isolates(remark.reason[language], language) for remark in hand_in.remarks]
-    return {"receipt": hand_in.receipt, "lines": lines, "answers": hand_in.answers}
+    return {"receipt": hand_in.receipt, "lines": lines, "answers": desk.for_the_form(hand_in.answers)}
 
 
 def page(desk: Desk, language: Language, shared_pictures: Container[str]) -> str:

@@ -14,6 +14,7 @@ from typing import Any
 from grader.messages import message
 from grader.tables import Answer, Intake, Note, Submission
 from tamreen.errors import InputError
+from tamreen.homework import Homework
 
 FORMAT = 1
 _SCHEMA = f"""
@@ -82,13 +83,13 @@ class Store:
     def spend_check(self, student: str, check: Check, limit: int) -> bool:
         """Counts and records in one statement, so that no two requests, or servers, can share the last check."""
         values = (student, check.part, check.answer, json.dumps(check.earlier), json.dumps(check.outcome), _now())
-        return bool(
-            self._run(
+        with self._turn:
+            added = self._database.execute(
                 "INSERT INTO checks (student, part, answer, earlier, outcome, time) SELECT ?, ?, ?, ?, ?, ? "
-                "WHERE (SELECT count(*) FROM checks WHERE student = ? AND part = ?) < ? RETURNING id",
-                *(*values, student, check.part, limit),
+                "WHERE (SELECT count(*) FROM checks WHERE student = ? AND part = ?) < ?",
+                (*values, student, check.part, limit),
             )
-        )
+            return added.rowcount == 1
 
     def hand_in(
         self,
@@ -114,16 +115,20 @@ class Store:
             return self._database.execute(statement, values).fetchall()
 
 
-def handed_in(path: Path) -> Intake:
-    """All that was handed in on the page, oldest first, as marking takes it."""
-    intake = Intake()
-    for hand_in in _all_hand_ins(path) if path.is_file() else ():
-        source = f"receipt {hand_in.receipt}"
-        answers = {label: Answer(text, source) for label, text in hand_in.answers.items()}
-        intake.submissions.append(Submission(hand_in.student, answers, hand_in.time, source))
+def handed_in(homework: Homework) -> Intake:
+    """All that was handed in on the page, oldest first, as marking takes it. Its row is its place in that order."""
+    intake, path = Intake(), homework.folder.hand_ins
+    ids = {issue.account: issue.student.id for issue in homework.record.issues}
+    for row, hand_in in enumerate(_all_hand_ins(path) if path.is_file() else (), 1):
+        source, student = f"receipt {hand_in.receipt}", ids.get(hand_in.student)
+        if student is None:  # issued.json is older than the database
+            intake.notes.append(Note("unknown_student", message("review.no_such_sheet"), source, row, hand_in.student))
+            continue
+        answers = {label: Answer(text, source, row) for label, text in hand_in.answers.items()}
+        intake.submissions.append(Submission(student, answers, hand_in.time, source, row))
         for remark in hand_in.remarks:
             reason = message("review.upload", **remark.reason)
-            intake.notes.append(Note(remark.kind, reason, source, remark.row, hand_in.student, answer=remark.answer))
+            intake.notes.append(Note(remark.kind, reason, source, remark.row, student, answer=remark.answer))
     return intake
 
 

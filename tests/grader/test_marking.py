@@ -63,6 +63,8 @@ def test_every_known_mistake_is_caught_and_named(id):
 def test_a_slip_costs_only_the_part_it_is_made_in():
     assert verdicts("ch4-ex2", m=8, eta=0.8914, q=341.0) == ["wrong", "carried", "carried"]
     assert verdicts("ch4-ex1", eta=0.7, q_max=74.3, q=52.0) == ["wrong", "correct", "carried"]
+    assert verdicts("ch4-ex7", eta=0.926, q_max=100.4, q=93) == ["correct", "wrong", "carried"]
+    assert verdicts("conv-5", C=1.644, Nu_3=23.34) == ["wrong", "carried"]
     assert verdicts("ch4-ex5", q=1400, T_2=1000) == ["wrong", "carried"]
 
 

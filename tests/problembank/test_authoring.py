@@ -21,6 +21,17 @@ def line_of(source, text):
         ('"cm"', '"centimeterz"', "is not a unit"),
         ("(10, 40), step=1", "(40, 10), step=1", "runs backwards"),
         ("(10, 40), step=1", "(10, 40)", "needs a positive step"),
+        ("L / k,", "L ^ k,", "with **"),
+        ("L / k,", "max(L, 2 * L) / k,", "Use Max"),
+        ("L / k,", "__import__('math').sqrt(L),", "Take sqrt from"),
+        ("L / k,", "exit(),", "SystemExit"),
+        ('"k", 0.7,', '"k", 0,7,', "decimals with a point"),
+        ("(0.5, 1.5)", "(0,5, 1,5)", "is two numbers"),
+        ('"W/(m*K)"', '"W/m.K"', "is not clear"),
+        ('45, "degC"', '45, "C"', "is not clear"),
+        ("(T_1 - T_2) / R", "(T_1 - 20) / R", "quantity(40"),
+        ("A wall:", r"$\theta$:", "no backslash"),
+        ('wall.ask(q, Text(en="Flux"))', "wall.require(T_1 != T_2)", "Ne(a, b)"),
         ("L / k,", "L / kk,", "NameError"),
         ("L / k,", "L / / k,", "not valid Python"),
         ("L / k,", '"L / k",', "without quotation marks"),
@@ -90,3 +101,13 @@ def test_sympy_functions_that_need_distribution_still_load(course):
         f'from sympy import Abs{WALL}wall.ask(wall.step("z", Abs(1 - T_1 / T_2 - k * R / L)), Text(en="z"))'
     )
     assert make_variant(Bank([file.parent]).problem("my-wall")).answers["z"].value == pytest.approx(318.15 / 295.15)
+
+
+@pytest.mark.parametrize(
+    ("unit", "typed"), [("degree", "°"), ("degree", "deg"), ("radian", "rad"), ("percent", "%"), ("ppm", "ppm")]
+)
+def test_the_unit_that_a_sheet_prints_is_read_back(course, unit, typed):
+    file = course.write_problem(WALL + f'wall.ask(wall.step("z", T_1 / T_2, "{unit}"), Text(en="For $5 or $6"))')
+    value = make_variant(Bank([file.parent]).problem("my-wall")).answers["z"].value
+    assert "Correct" in run("check", "my-wall", f"z={value} {typed}", "--bank", file.parent).stdout
+    assert "For $5 or $6" in run("show", "my-wall", "--bank", file.parent).stdout

@@ -10,6 +10,7 @@ from problembank.bank import shipped_ids
 from problembank.numerals import format_number
 from problembank.solution import worked_solution
 from problembank.text import plain_math
+from tamreen.terminal import problem_text, solution_text
 
 LOWERED = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻−", "0123456789--")
 FUNCTIONS = {name: getattr(math, name) for name in ("sqrt", "exp", "sinh", "cosh", "tanh", "pi")} | {"ln": math.log}
@@ -64,3 +65,11 @@ def test_celsius_is_converted_only_where_it_must_be():
 )
 def test_numbers_are_shown_as_people_write_them(value, figures, shown):
     assert format_number(value, figures) == shown
+
+
+@pytest.mark.parametrize("id", shipped_ids())
+def test_no_markup_or_sympy_shows_through(id):
+    variant = make_variant(Bank().problem(id))
+    for language in ("en", "ar"):
+        text = problem_text(variant, language) + solution_text(variant, language)
+        assert not re.search(r"[${}]|\*\*|Derivative|Subs|Root|Celsius\(|\boo\b|<<", text)

@@ -109,3 +109,11 @@ def test_imports_stay_light(arguments, unwanted):
     log = subprocess.run(command, capture_output=True, encoding="utf-8", check=True).stderr
     imported = {line.rpartition("|")[2].strip() for line in log.splitlines()}
     assert "click" in imported and not imported & unwanted
+
+
+def test_writing_a_solution_says_nothing_on_standard_error(tmp_path):
+    done = subprocess.run(
+        [*TAMREEN, "solve", "ch4-ex1", "--pdf", tmp_path / "fin.pdf"], capture_output=True, check=True
+    )
+    assert not done.stderr
+    assert "is a folder" in run("solve", "ch4-ex1", "--pdf", tmp_path, expect=1).stderr

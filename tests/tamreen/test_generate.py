@@ -69,7 +69,7 @@ def test_a_second_run_keeps_numbers_and_renders_only_what_it_must(course):
     assert "(0 new). Sheets rendered: 0" in course.generate().stdout
     course.enrol([("004", "Late Student"), ("1", STUDENTS[0][1]), ("002", "Renamed")])
     result = course.generate()
-    assert "Students: 4 (1 new). Sheets rendered: 2" in result.stdout and "kept: 003" in result.stderr
+    assert "Students: 3 (1 new). Sheets rendered: 2" in result.stdout and "kept: 003" in result.stderr
     assert {student: course.givens()[student] for student in before} == before
     assert {name for name, _ in modified(course.out / "handout").items() - written.items()} == {
         "002.html",
@@ -78,7 +78,7 @@ def test_a_second_run_keeps_numbers_and_renders_only_what_it_must(course):
     }
     (course.out / "handout" / "001.html").unlink()
     assert "rendered: 1" in course.assign(more="carried = 0.5").generate().stdout
-    assert "rendered: 4" in course.assign(title="New title").generate().stdout
+    assert "rendered: 3" in course.assign(title="New title").generate().stdout
 
 
 def test_two_assignments_do_not_share_numbers(course):
@@ -248,3 +248,53 @@ def test_own_problems_work_in_every_command_and_travel_with_the_folder(course):
 def test_a_bank_on_the_command_line_is_remembered(course):
     course.assign(["my-wall"]).generate("--bank", course.write_problem().parent)
     assert "Marked: 3 of 3" in course.grade(course.right_answers()).stdout
+
+
+def test_a_corrected_id_keeps_its_numbers_and_link_even_when_the_old_id_is_taken(course):
+    header = ("student_id", "name", "email")
+    course.enrol([("1020", "Made-up A", "a@example.edu")], header).generate()
+    givens, link, answers = course.givens()["1020"], course.links()["1020"], course.right_answers()
+    said = course.enrol([("1002", "Made-up A", "a@example.edu")], header).generate()
+    assert "was 1020 and is now 1002" in said.stderr
+    assert sorted(modified(course.out / "handout")) == ["1002.csv", "1002.html"]
+    course.grade(answers)
+    assert course.scores() == {"1002": "6"}
+    course.enrol([("1002", "Made-up A", "a@example.edu"), ("1020", "Made-up B", "b@example.edu")], header).generate()
+    assert (course.givens()["1002"], course.links()["1002"]) == (givens, link)
+    assert course.givens()["1020"] != givens and course.links()["1020"] != link
+
+
+def test_ids_that_shift_between_students_are_refused(course):
+    course.enrol([("1", "Made-up A"), ("2", "Made-up B")]).generate()
+    said = course.enrol([("1", "Made-up A"), ("2", "Made-up C"), ("3", "Made-up B")]).generate(expect=1).stderr
+    assert "would change hands" in said and len(course.givens()) == 2
+
+
+def test_ids_can_be_added_to_a_list_of_names_and_a_plainer_roster_loses_nothing(course):
+    course.enrol([("Made-up A", "ar"), ("Made-up B", "")], ("name", "language")).generate()
+    before = list(course.givens().values())
+    for students, header in (
+        ([("7", "Made-up A"), ("8", "Made-up B")], ("student_id", "name")),
+        ([("Made-up A",), ("Made-up B",)], ("name",)),
+    ):
+        assert "(0 new)" in course.enrol(students, header).generate().stdout
+        assert course.givens() == {"7": before[0], "8": before[1]}
+    assert course.issued()["students"][0]["language"] == "ar"
+
+
+def test_a_student_who_left_is_not_printed_or_missed_but_can_be_marked(course):
+    course.generate()
+    course.enrol(STUDENTS[:1]).generate()
+    assert STUDENTS[2][1] not in (course.out / "print.html").read_text(encoding="utf-8")
+    course.grade(course.right_answers("002"))
+    assert course.scores() == {"001": "", "002": "6"}
+
+
+@pytest.mark.parametrize(
+    ("template", "cause"),
+    [('{% extends "sheet.html" %}', "tamreen/sheet.html"), ("\n{{ nothing }}", "sheet.html, line 2")],
+)
+def test_a_slip_in_a_template_is_named(course, template, cause):
+    (course.place / "styles").mkdir()
+    (course.place / "styles" / "sheet.html").write_text(template)
+    assert cause in course.assign(more='templates = "styles"').generate(expect=1).stderr

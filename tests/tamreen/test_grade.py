@@ -193,3 +193,37 @@ def test_feedback_shows_the_answer_as_typed_and_read_and_solutions_unless_told_n
     run("feedback", course.out, "--no-solutions")
     assert f"{right:.4g} W/m" not in " ".join(pdf_pages(paper))
     assert [path.name for path in paper.parent.iterdir()] == ["001.pdf"]
+
+
+def test_only_the_instalment_that_came_late_is_penalised(course):
+    course.assign(["ch4-ex2"], 'due = 2027-03-14\nlate_penalty = "50%"').generate()
+    right = list(course.right_answers("001").values())
+    rows = [("2027-03-14 10:00", "001", *right[:2], ""), ("2027-03-15 10:00", "001", "", "", right[2])]
+    run(
+        "grade",
+        course.out,
+        write_csv(course.place / "form.csv", [("Timestamp", "student_id", "1a", "1b", "1c"), *rows]),
+    )
+    assert course.scores()["001"] == "2.5"
+
+
+def test_marks_that_no_longer_stand_are_not_handed_back_or_exported(course):
+    course.generate()
+    course.grade(course.right_answers())
+    write_csv(course.out / "overrides.csv", [("student_id", "part", "points", "reason"), ("001", "1a", "0", "Appeal")])
+    assert "last marking: overrides." in run("export", course.out, "--to", "moodle", expect=1).stderr
+    course.grade(course.right_answers())
+    course.assign(more='tolerance = "5%"').generate()
+    assert "last marking: tolerance." in run("feedback", course.out, expect=1).stderr
+
+
+def test_the_copy_of_an_own_problem_is_the_one_last_marked_with(course):
+    file = course.write_problem(WALL.replace("L / k", "2 * L / k"))
+    course.write_problem(WALL.replace("my-wall", "other"), "other.py")
+    course.assign(["my-wall"], 'bank = ["mine"]').generate()
+    answers = {place: scaled(text, 0.5) for place, text in course.right_answers().items() if place[1] == "1a"}
+    course.write_problem(WALL)
+    course.grade(answers)
+    file.unlink()
+    assert "no longer where it was" in course.grade(answers).stderr
+    assert set(course.scores().values()) == {"1"}

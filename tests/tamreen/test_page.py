@@ -5,7 +5,7 @@ import io
 import json
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import closing
-from urllib.parse import urlsplit
+from urllib.parse import urljoin, urlsplit
 
 import pytest
 
@@ -179,3 +179,32 @@ def test_the_real_server_holds_the_limit_at_once_and_keeps_hand_ins_when_killed(
     assert course.scores()["002"] == "6"
     with course.served() as links:
         assert post(links["001"], "check", {"part": "1a", "answers": {"1a": "99"}}) == 403
+
+
+def test_a_receipt_beats_a_file_with_no_time(course, visit):
+    visit().post("hand-in", a1=right(course, "1a"))
+    course.grade({("001", "1a"): "0.01"})
+    assert course.scores()["001"] == "1"
+
+
+def test_an_uploaded_verdict_fills_the_menu(visit):
+    assert visit().upload("student_id,part,answer\n001,2c,نعم\n".encode())["answers"] == {"2c": "yes"}
+
+
+def test_a_check_is_repeated_only_while_it_is_read_the_same(visit):
+    student = visit()
+    replies = [student.post("check", "2b", b2="15,574", a1=other) for other in ("0.5", "0,5")]
+    assert [reply["read_as"] for reply in replies] == ["15574 W/m", "15.574 W/m"]
+
+
+def test_a_link_with_a_slash_after_it_works(visit):
+    student = visit()
+    assert urljoin(student.path + "/", student.client.get(student.path + "/").location) == student.path
+
+
+def test_a_late_student_can_join_a_running_server(course):
+    course.generate()
+    with course.served() as links:
+        course.enrol([*STUDENTS, ("004", "Late Student")]).generate()
+        assert course.links()["001"] == links["001"]
+        assert post(course.links()["004"], "hand-in", {"answers": {"1a": "5"}}) == 200

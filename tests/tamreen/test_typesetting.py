@@ -83,3 +83,10 @@ def test_every_sentence_has_both_languages_and_the_same_gaps(file):
     for name, entry in tomllib.loads(file.read_text(encoding="utf-8")).items():
         english, arabic = (set(re.findall(r"\{(\w+)\}", entry[language])) - {language} for language in ("en", "ar"))
         assert entry["en"] and entry["ar"] and english == arabic, name
+
+
+@pytest.mark.parametrize(
+    ("course_name", "seen"), [("ME 301: Heat (II).", "ME301:Heat(II)."), ("ظ Heat (II) ذ", "ذHeat(II)ظ")]
+)
+def test_english_keeps_its_order_in_an_arabic_heading(course, course_name, seen):
+    assert line_with("H", arabic_sheet(course, "نص", institution=Phrase(course_name))) == seen

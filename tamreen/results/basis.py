@@ -1,0 +1,54 @@
+"""Whether the last marking still stands."""
+
+import hashlib
+
+from problembank.bank import fingerprint
+from tamreen.errors import InputError
+from tamreen.homework import Homework
+from tamreen.results.marksheet import Marksheet
+from tamreen.results.overrides import Overrides, read_overrides
+from tamreen.terminal import warn
+from tamreen.web.store import handed_in
+
+_MARKING_SETTINGS = (
+    "due",
+    "timezone",
+    "late_penalty",
+    "submissions",
+    "tolerance",
+    "tolerances",
+    "carried",
+    "wrong_unit",
+)
+
+
+def basis_of(homework: Homework, overrides: Overrides) -> dict[str, str]:
+    applied = {
+        (student if override.personal else "", label, override.points, override.reason)
+        for student, parts in overrides.parts.items()
+        for label, override in parts.items()
+    }
+    things = {
+        "overrides": (sorted(applied), sorted(overrides.excused)),
+        "points": [float(points) for points in homework.record.points],
+        **{name: homework.record.settings.get(name) for name in _MARKING_SETTINGS},
+    }
+    return {name: hashlib.sha256(repr(thing).encode()).hexdigest()[:12] for name, thing in things.items()}
+
+
+def current_marks(homework: Homework) -> Marksheet:
+    """The last marking, unless something that it rests on has changed."""
+    marksheet = Marksheet.load(homework.folder.marks)
+    now = basis_of(homework, read_overrides(homework))
+    changed = [name for name, digest in marksheet.basis.items() if now.get(name) != digest]
+    changed += [
+        id for id, problem in homework.problems.items() if marksheet.fingerprints.get(id) != fingerprint(problem)
+    ]
+    changed += [f"the id {student_id}" for student_id in marksheet.results if student_id not in homework.issues]
+    if changed:
+        raise InputError(f"Changed since the last marking: {', '.join(changed)}. Run `tamreen grade` again first.")
+    if newer := len(handed_in(homework).submissions) - marksheet.hand_ins:
+        warn(
+            f"Hand-ins on the students' page since the last marking: {newer}. Run `tamreen grade` again to count them."
+        )
+    return marksheet
