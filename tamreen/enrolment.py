@@ -65,8 +65,8 @@ def _refuse_shifted_ids(record: Record, roster: Roster) -> None:
             moved = finder.find(known) if known and successor else None
             if moved and moved.id != earlier.id:
                 raise InputError(
-                    f"The sheet {earlier.id} was issued to {known}, but the roster now gives that id to {successor} and "
-                    f"calls {known} {moved.id}, so their numbers would change hands. Give each student the id "
+                    f"The sheet {earlier.id} was issued to {known}, but the roster now gives that id to {successor} "
+                    f"and {moved.id} to {known}, so their numbers would change hands. Give each student the id "
                     "that they had and a new student a new one, or issue new sheets into another folder with --out."
                 )
 
