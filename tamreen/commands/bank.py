@@ -120,7 +120,10 @@ def check(
     language: "Language",
     banks: Sequence[Path],
 ) -> None:
-    """Check answers, such as q='359 W/m', without seeing the right ones."""
+    """Check answers without seeing the right ones.
+
+    For example: tamreen check ch4-ex2 "q=359 W/m" eta=0.94
+    """
     import grader
     from tamreen.terminal import mark_text
     from tamreen.wording import word

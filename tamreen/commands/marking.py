@@ -24,7 +24,7 @@ _LINES_SHOWN = 15
 @column_options("id", "name", "email", "part", "answer", "unit", "time")
 @click.option("--date-order", type=click.Choice(["dmy", "mdy"]), help="How to read a date such as 03/04/2027.")
 def grade(folder: Path, files: Sequence[Path], banks: Sequence[Path], **columns: str | None) -> None:
-    """Mark the answer files, and what was handed in on the students' page."""
+    """Mark answer files and the page's hand-ins."""
     from grader.tables import Columns
     from tamreen.homework import Homework
     from tamreen.results import grading, publishing
@@ -99,7 +99,7 @@ def feedback(
         marksheet = current_marks(homework)
         stationery = Stationery(homework, usable_format(file_format), jobs)
         papers, rendered = write_feedback(stationery, marksheet, not no_solutions, absent)
-    click.echo(f"Feedback for {papers} students ({rendered} rendered) is in {homework.folder.feedback}")
+    click.echo(f"Feedback papers: {papers} ({rendered} rendered), in {homework.folder.feedback}")
 
 
 @click.command()
@@ -129,7 +129,7 @@ def export(
     out: Path | None,
     banks: Sequence[Path],
 ) -> None:
-    """Write the marks for a gradebook, or the problems as a Moodle question bank."""
+    """Write marks for a gradebook, or a Moodle question bank."""
     from grader.tables import read_roster
     from tamreen.errors import InputError
     from tamreen.exports.gradebooks import gradebook

@@ -51,7 +51,7 @@ def practice(
 @click.option("--port", type=click.IntRange(0, 65535), default=8000, show_default=True)
 @bank_option
 def serve(folder: Path, host: str, port: int, banks: Sequence[Path]) -> None:
-    """Serve the page on which students check and hand in their answers."""
+    """Serve the page where students check and hand in answers."""
     from tamreen.web import serving
 
     serving.serve(folder, host, port, banks)

@@ -64,6 +64,10 @@ class Typesetter:
             return html
         return Markup('<span class="m long" style="direction:{}">{}</span>').format("rtl" if is_arabic else "ltr", html)
 
+    def label(self, label: str) -> str:
+        """The digit ١ is too like the letter ا to stand against it."""
+        return self.number(re.sub(r"(?<=\d)(?=\D)", "-", label)) if self.arabic_digits else label
+
     def number(self, value: object) -> str:
         return str(value).translate(_TO_ARABIC_DIGITS) if self.arabic_digits else str(value)
 

@@ -126,7 +126,7 @@ class Viewer:
     def solution(self, exercise: Exercise, language: Language | None = None) -> SolutionView:
         language = exercise.variant.problem.language_for(language or self.languages[0])
         setter, solution = self.setter(language), worked_solution(exercise.variant, language)
-        labels = {name: setter.number(label) for label, name in exercise.labelled(language).items()}
+        labels = {name: setter.label(label) for label, name in exercise.labelled(language).items()}
         charts = [(self._chart(chart), points) for chart, points in solution.readings.items()]
         return SolutionView(
             language,
@@ -155,7 +155,7 @@ class Viewer:
             part_label(exercise.number, index),
             part.name,
             part.kind,
-            [self.setter(language).number(part_label(exercise.number, index, language)) for language in self.languages],
+            [self.setter(language).label(part_label(exercise.number, index, language)) for language in self.languages],
             prompts,
             self.setter("en").bare_math(parse_math(part.markup)),
             self.setter("en").bare_math((Piece(pretty_unit(part.unit)),)),
