@@ -38,12 +38,26 @@ _COHERENT_NAMES: dict[System, tuple[str, ...]] = {
 }
 
 
+COMMON_UNITS = {
+    "m": "[length]", "kg": "[mass]", "s": "[time]", "A": "[current]", "K": "[temperature]",
+    "cm": "0.01 * m", "mm": "0.001 * m", "um": "1e-6 * m", "inch": "0.0254 * m", "ft": "0.3048 * m",
+    "min": "60 * s", "hr": "3600 * s", "N": "kg * m / s**2", "Pa": "N / m**2", "atm": "101325 * Pa",
+    "J": "N * m", "kJ": "1000 * J", "MJ": "1e6 * J", "Btu": "1055.056 * J", "W": "J / s", "kW": "1000 * W",
+    "V": "W / A", "ohm": "V / A", "percent": "0.01", "degR": "5 / 9 * K",
+    "degC": "K; offset: 273.15", "degF": "5 / 9 * K; offset: 459.67 * 5 / 9",
+}  # fmt: skip
+
+
 @cache
-def registry() -> "UnitRegistry[Any]":
-    """The one Pint registry; building it takes longer than importing Pint, so it waits until it is needed."""
+def _registry(whole: bool) -> "UnitRegistry[Any]":
+    """Pint takes a quarter of a second to load all its units, and most problems need only the common ones."""
     from pint import UnitRegistry
 
-    return UnitRegistry()
+    if whole:
+        return UnitRegistry()
+    common: UnitRegistry[Any] = UnitRegistry(None)
+    common.load_definitions([f"{name} = {definition}" for name, definition in COMMON_UNITS.items()])
+    return common
 
 
 @dataclass(frozen=True)
@@ -58,9 +72,10 @@ class Conversion:
 @cache
 def conversion(unit: str, system: System = "SI") -> Conversion:
     """From `unit` to the system's coherent unit: metre, second, joule, kelvin, or foot, hour, Btu, degree Rankine."""
-    parsed = registry().parse_units(unit)
+    registry = _registry(any(name.removeprefix("delta_") not in COMMON_UNITS for name in _NAME.findall(unit)))
+    parsed = registry.parse_units(unit)
     dimension = frozenset((name, Fraction(str(p)).limit_denominator(1000)) for name, p in parsed.dimensionality.items())
-    zero, one = (float(registry().Quantity(x, parsed).to_base_units().magnitude) for x in (0.0, 1.0))
+    zero, one = (float(registry.Quantity(x, parsed).to_base_units().magnitude) for x in (0.0, 1.0))
     scale = float(f"{one - zero:.13g}") if zero else one
     offset = round(zero / scale, 9)
     if system == "British":

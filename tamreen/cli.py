@@ -61,4 +61,7 @@ def main() -> None:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):  # a pipe on Windows has a code page without Arabic or Greek
             stream.reconfigure(encoding="utf-8", errors="replace")
-    tamreen()
+    try:
+        tamreen()
+    finally:
+        gc.freeze()  # or Python would spend a tenth of a second collecting what it is about to drop

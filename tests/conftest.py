@@ -1,9 +1,19 @@
 import os
+import random
 import shutil
+from types import SimpleNamespace
 
 import pytest
 
+from tamreen import issuing
 from tests.course import Course
+
+
+@pytest.fixture(autouse=True)
+def seeded_secrets(monkeypatch):
+    """So that a test draws the same numbers each time it runs."""
+    chance = random.Random(0)
+    monkeypatch.setattr(issuing, "secrets", SimpleNamespace(token_hex=lambda size: chance.randbytes(size).hex()))
 
 
 @pytest.fixture

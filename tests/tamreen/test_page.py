@@ -141,7 +141,7 @@ def test_solutions_open_only_after_the_due_date_and_then_hand_ins_close(course, 
     assert "Worked solution" not in student.page()
     assert "after the due date" in student.post("hand-in", a1=0.5)["lines"][1]
     course.assign(["ch4-ex1", "ch4-q8"], "due = 2020-01-01\nsolutions_after_due = true").generate()
-    assert f"{float(right(course, '1a')):.3f}"[:4] in student.page().partition("Worked solution")[2]
+    assert f"= {float(course.right_answers()['001', '1a']):.4g}" in student.page().partition("Worked solution")[2]
     student.post("hand-in", status=403, a1=0.5)
 
 
