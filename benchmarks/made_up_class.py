@@ -27,8 +27,7 @@ def write_answers(homework: Homework) -> None:
     chance, rows = random.Random(1), [("student_id", "part", "answer")]
     for student, issue in homework.issues.items():
         slips = {id: chance.choice(homework.keys[id].mistaken) for id in issue.problems if chance.random() < 0.15}
-        for label, part in homework.sheet_parts(issue).items():
-            id, name = part.split(".")
+        for label, (id, name) in homework.sheet_parts(issue).items():
             key, row, luck = homework.keys[id], homework.holders[id][student], chance.random()
             value = slips[id][name][row] if id in slips else key.bands[name].value[row]
             value *= chance.uniform(0.3, 3) if luck < 0.1 else 1

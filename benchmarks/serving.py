@@ -49,8 +49,7 @@ def page(place: Path, scale: float) -> Iterator[Result]:
 
 def _answers(homework: Homework, issue: Issue) -> dict[str, str]:
     right = {id: homework.keys[id].answers(homework.holders[id][issue.student.id]) for id in issue.problems}
-    parts = {label: part.split(".") for label, part in homework.sheet_parts(issue).items()}
-    return {label: str(right[id][name].value) for label, (id, name) in parts.items()}
+    return {label: str(right[id][name].value) for label, (id, name) in homework.sheet_parts(issue).items()}
 
 
 def _visit(port: int, link: str, answers: dict[str, str]) -> list[tuple[float, bool]]:

@@ -3,16 +3,14 @@
 from collections.abc import Iterator, Mapping
 
 import numpy as np
-from numpy.typing import NDArray
 
-from problembank.algebra import Array, Flags
+from problembank.algebra import Array, Flags, Rows
 from problembank.chain import in_own_units, is_possible, run_chain
 from problembank.evaluate import Arithmetic
 from problembank.key import Key
 from problembank.tolerance import Band
 
 FARTHEST_FACTOR = 10
-Rows = NDArray[np.intp]
 
 
 def can_carry(key: Key, name: str, answers: Array) -> Flags:
@@ -38,7 +36,7 @@ def carried_bands(
     """
     problem, step = key.problem, key.problem.steps[name]
     givens = {given: column[rows] for given, column in key.givens.items()}
-    true = Band(*(column[rows] for column in vars(key.bands[name]).values()))
+    true = key.bands[name].only(rows)
     for method in ({}, *problem.methods):
         for accepted in ({}, right):
             unaffected = {part: answers[rows] for part, answers in accepted.items()}

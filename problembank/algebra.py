@@ -15,6 +15,7 @@ from problembank.units import System, conversion
 Expr = Any  # sympy ships no types
 Array = NDArray[np.float64]
 Flags = NDArray[np.bool_]
+Rows = NDArray[np.intp]
 
 
 @dataclass(frozen=True)

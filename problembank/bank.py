@@ -17,6 +17,7 @@ from problembank.algebra import Expr, Quantity
 from problembank.errors import AuthorError, Place, ProblemError
 from problembank.problem import Problem
 from problembank.statement import check_texts
+from problembank.text import decode_typed_file
 
 _CURES = {
     r"for \^|Xor": "Write a power with **, not ^.",
@@ -83,7 +84,7 @@ def shipped_ids() -> tuple[str, ...]:
 
 
 def fingerprint(problem: Problem) -> str:
-    """Changes with anything that could change an answer or its tolerance, and not with the wording."""
+    """Changes with the steps, formula parts and methods, and not with the wording or the ranges."""
     formulas = [(name, step.symbol.unit, _shape(step.expr)) for name, step in problem.steps.items()]
     formulas += [(name, "", _shape(part.formula)) for name, part in problem.parts.items() if part.formula is not None]
     methods = [{name: _shape(expr) for name, expr in method.items()} for method in problem.methods]
@@ -138,7 +139,7 @@ def _run_file(file: Path) -> list[Problem]:
 def _source(file: Path) -> str:
     content = file.read_bytes()
     try:
-        return content.decode("utf-16" if content[:2] in (b"\xff\xfe", b"\xfe\xff") else "utf-8-sig")
+        return decode_typed_file(content)
     except UnicodeDecodeError as error:
         line = content[: error.start].count(b"\n") + 1
         raise AuthorError("this is not UTF-8 text; save the file with that encoding", Place(str(file), line)) from error

@@ -5,6 +5,8 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
+import numpy as np
+
 from problembank.algebra import Array
 from problembank.chain import as_columns, mistaken_answers, run_chain
 from problembank.evaluate import Values
@@ -48,7 +50,7 @@ class Key:
 
     def only(self, rows: Sequence[int]) -> "Key":
         """Some of the variants, with what has been worked out for them."""
-        at, part = list(rows), copy.copy(self)
+        at, part = np.array(rows, dtype=np.intp), copy.copy(self)
 
         def picked(columns: Values) -> dict[str, Array]:
             return {name: column[at] for name, column in columns.items()}
@@ -58,7 +60,7 @@ class Key:
             picked(self.values),
             list(map(picked, self.mistaken)),
         )
-        part.bands = {name: Band(**picked(vars(band))) for name, band in self.bands.items()}
+        part.bands = {name: band.only(at) for name, band in self.bands.items()}
         return part
 
     def answers(self, variant: int) -> dict[str, Answer]:

@@ -58,6 +58,11 @@ Spans = list[str | Math]
 """A sentence: words, with mathematics between them."""
 
 
+def decode_typed_file(content: bytes) -> str:
+    """A file as an editor saves it: UTF-8, or Notepad's UTF-16. Raises UnicodeDecodeError."""
+    return content.decode("utf-16" if content[:2] in (b"\xff\xfe", b"\xfe\xff") else "utf-8-sig")
+
+
 def parse_math(markup: str) -> Math:
     """`eta_1`, `F_{1-23}`, `T^4`: Greek names become letters, and single letters are italic."""
     pieces: list[Piece] = []

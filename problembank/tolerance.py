@@ -14,7 +14,7 @@ from typing import Any
 import numpy as np
 import sympy
 
-from problembank.algebra import Array, Expr, Flags, Quantity
+from problembank.algebra import Array, Expr, Flags, Quantity, Rows
 from problembank.chain import in_own_units, run_chain
 from problembank.evaluate import Arithmetic, Values
 from problembank.problem import Problem
@@ -44,6 +44,9 @@ class Band:
     @property
     def reach(self) -> Array:
         return np.maximum(self.high - self.value, self.value - self.low)
+
+    def only(self, rows: Rows) -> "Band":
+        return Band(self.value[rows], self.low[rows], self.high[rows])
 
     def as_printed(self) -> "Band":
         """The bounds moved outward to six figures, so that the ones a key prints are the ones applied."""

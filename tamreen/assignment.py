@@ -21,6 +21,7 @@ from pydantic import (
 
 from grader import Rules, Tolerance
 from problembank import Bank, ProblemError
+from problembank.text import decode_typed_file
 from tamreen.errors import InputError
 from tamreen.phrase import Phrase
 
@@ -196,10 +197,8 @@ class Assignment(_Table):
 
 def read_settings(file: Path) -> dict[str, Any]:
     """The file's table as it can be stored in JSON."""
-    content = file.read_bytes()
     try:
-        text = content.decode("utf-16" if content[:2] in (b"\xff\xfe", b"\xfe\xff") else "utf-8-sig")
-        settings = tomllib.loads(text)
+        settings = tomllib.loads(decode_typed_file(file.read_bytes()))
     except UnicodeDecodeError as error:
         raise InputError(f"{file} is not UTF-8 text. Save it again with the encoding UTF-8.") from error
     except tomllib.TOMLDecodeError as error:

@@ -79,8 +79,7 @@ def write_appeal(root: Path) -> None:
 def _answers(homework: Homework, student_id: str, habit: str) -> Iterator[tuple[str, str]]:
     source = _IDS[0] if habit == "copied" else student_id
     sheet = homework.sheet_parts(homework.issues[student_id])
-    for position, (label, part) in enumerate(sheet.items()):
-        id, name = part.split(".")
+    for position, (label, (id, name)) in enumerate(sheet.items()):
         key, row = homework.keys[id], homework.holders[id][source]
         answer = key.answers(row)[name]
         if habit == "half_done" and position >= len(sheet) / 2:

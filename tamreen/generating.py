@@ -122,7 +122,6 @@ def _key_rows(homework: Homework) -> Iterator[Sequence[object]]:
     yield ("student_id", "part", "problem", "name", "value", "unit", "low", "high")
     for student_id, issue in homework.issues.items():
         answers = {id: homework.keys[id].answers(homework.holders[id][student_id]) for id in issue.problems}
-        for label, part in homework.sheet_parts(issue).items():
-            id, name = part.split(".")
+        for label, (id, name) in homework.sheet_parts(issue).items():
             answer = answers[id][name]
             yield (student_id, label, id, name, answer.value, answer.unit, answer.low, answer.high)

@@ -5,6 +5,7 @@ import hmac
 from collections.abc import Container, Sequence
 from functools import cached_property
 from pathlib import Path
+from typing import NamedTuple
 
 from grader.accepted import apply_tolerances
 from grader.tables import Student, part_label
@@ -21,6 +22,11 @@ from tamreen.terminal import warn
 from tamreen.wording import languages_of
 
 
+class PartOf(NamedTuple):
+    problem: str
+    name: str
+
+
 class Homework:
     def __init__(self, folder: Folder, record: Record, bank: Bank) -> None:
         self.folder, self.record, self.bank = folder, record, bank
@@ -29,7 +35,7 @@ class Homework:
         self.issues = {issue.student.id: issue for issue in record.issues}
         self.languages = languages_of(self.assignment.language)
         self.max_score = sum(record.points)
-        self._sheets: dict[tuple[str, ...], dict[str, str]] = {}
+        self._sheets: dict[tuple[str, ...], dict[str, PartOf]] = {}
 
     @classmethod
     def open(cls, root: Path, banks: Sequence[Path] = ()) -> "Homework":
@@ -44,11 +50,13 @@ class Homework:
             warn(f"The file of {copy.stem} is no longer where it was, so {copy} is used.")
         return cls(folder, record, Bank([*bank.places, *copies]) if copies else bank)
 
+    @cached_property
+    def fingerprints(self) -> dict[str, str]:
+        return {id: fingerprint(problem) for id, problem in self.problems.items()}
+
     @property
     def changed_problems(self) -> list[str]:
-        return [
-            id for id, then in self.record.definitions.items() if fingerprint(self.problems[id]) != then.fingerprint
-        ]
+        return [id for id, then in self.record.definitions.items() if self.fingerprints[id] != then.fingerprint]
 
     @cached_property
     def holders(self) -> dict[str, dict[str, int]]:
@@ -78,16 +86,33 @@ class Homework:
             )
         ]
 
-    def sheet_parts(self, issue: Issue) -> dict[str, str]:
-        """{"1a": "ch4-ex1.eta", …}; students who have the same problems share one."""
+    def sheet_parts(self, issue: Issue) -> dict[str, PartOf]:
+        """The parts by their labels, such as "1a"; students who have the same problems share one."""
         ids = tuple(issue.problems)
         if ids not in self._sheets:
             self._sheets[ids] = {
-                part_label(number, index): f"{id}.{name}"
+                part_label(number, index): PartOf(id, name)
                 for number, id in enumerate(ids, 1)
                 for index, name in enumerate(self.record.definitions[id].parts)
             }
         return self._sheets[ids]
+
+    def part_names(self, issue: Issue) -> dict[str, str]:
+        """{"1a": "ch4-ex1.eta", …}, as the readers of files take them."""
+        return {label: ".".join(part) for label, part in self.sheet_parts(issue).items()}
+
+    def positions(self) -> dict[PartOf, tuple[int, int]]:
+        """Every part that any student can have, with its problem's number and its place in it."""
+        return {
+            PartOf(id, name): (number, index)
+            for number, slot in enumerate(self.assignment.problems, 1)
+            for id in slot.choices
+            for index, name in enumerate(self.record.definitions[id].parts)
+        }
+
+    def labels_in(self, language: Language) -> dict[str, str]:
+        """{"1a": "1أ", …}"""
+        return {part_label(*at): part_label(*at, language) for at in self.positions().values()}
 
     @cached_property
     def part_points(self) -> dict[str, float]:

@@ -2,7 +2,6 @@
 
 import hashlib
 
-from problembank.bank import fingerprint
 from tamreen.errors import InputError
 from tamreen.homework import Homework
 from tamreen.results.marksheet import Marksheet
@@ -41,9 +40,7 @@ def current_marks(homework: Homework) -> Marksheet:
     marksheet = Marksheet.load(homework.folder.marks)
     now = basis_of(homework, read_overrides(homework))
     changed = [name for name, digest in marksheet.basis.items() if now.get(name) != digest]
-    changed += [
-        id for id, problem in homework.problems.items() if marksheet.fingerprints.get(id) != fingerprint(problem)
-    ]
+    changed += [id for id, mark in homework.fingerprints.items() if marksheet.fingerprints.get(id) != mark]
     changed += [f"the id {student_id}" for student_id in marksheet.results if student_id not in homework.issues]
     if changed:
         raise InputError(f"Changed since the last marking: {', '.join(changed)}. Run `tamreen grade` again first.")

@@ -25,8 +25,8 @@ def changes_between(before: Marksheet, after: Marksheet, homework: Homework) -> 
             for part in new.parts:
                 was = earlier.get(part.label)
                 if was and abs(was.points - part.points) > 1e-9:
-                    id = sheet[part.label].partition(".")[0]
-                    siblings = [other for other in new.parts if sheet[other.label].startswith(f"{id}.")]
+                    id = sheet[part.label].problem
+                    siblings = [other for other in new.parts if sheet[other.label].problem == id]
                     reworked = any(earlier.get(other.label, other).answer != other.answer for other in siblings)
                     why = _why(was, part, old, new, id if id in redefined else "", reworked)
                     yield Change(student_id, part.label, was.points, part.points, why)

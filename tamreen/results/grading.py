@@ -10,10 +10,9 @@ from grader.marking import decimal_habit, mark_problem
 from grader.messages import Message, message
 from grader.tables import Answer, Columns, Intake, Note, Submission, choose, read_answers
 from problembank import Text
-from problembank.bank import fingerprint
 from problembank.text import LANGUAGES
 from tamreen.errors import InputError
-from tamreen.homework import Homework
+from tamreen.homework import Homework, PartOf
 from tamreen.results.basis import basis_of
 from tamreen.results.marksheet import Marksheet, PartResult, StudentResult
 from tamreen.results.overrides import Overrides, read_overrides
@@ -53,8 +52,7 @@ def grade(homework: Homework, paths: Sequence[Path], columns: Columns) -> Graded
         results[submission.student_id] = result = _result(homework, submission, marks, overrides, late)
         all_marks[submission.student_id] = marks
         notes += _notes(submission, marks, result)
-    fingerprints = {problem.id: fingerprint(problem) for problem in homework.problems.values()}
-    marksheet = Marksheet(results, fingerprints, basis_of(homework, overrides), len(online.submissions))
+    marksheet = Marksheet(results, homework.fingerprints, basis_of(homework, overrides), len(online.submissions))
     return Graded(marksheet, all_marks, notes)
 
 
@@ -78,7 +76,7 @@ def _collect(homework: Homework, paths: Sequence[Path], columns: Columns, online
         if not path.exists():
             raise InputError(f"{path} does not exist.")
     issues = homework.issues.values()
-    sheets = {issue.student.id: homework.sheet_parts(issue) for issue in issues}
+    sheets = {issue.student.id: homework.part_names(issue) for issue in issues}
     owners = {issue.file: issue.student.id for issue in issues}
     intake = read_answers(paths, [issue.student for issue in issues], sheets, columns, owners)
     if not (intake.files_read or online.submissions):
@@ -89,19 +87,17 @@ def _collect(homework: Homework, paths: Sequence[Path], columns: Columns, online
     return Intake([*intake.submissions, *online.submissions], [*online.notes, *intake.notes], intake.files_read)
 
 
-def _by_problem(submission: Submission, sheet: dict[str, str]) -> dict[str, dict[str, str]]:
+def _by_problem(submission: Submission, sheet: dict[str, PartOf]) -> dict[str, dict[str, str]]:
     work: dict[str, dict[str, str]] = {}
-    for label, part in sheet.items():
-        id, _, name = part.partition(".")
+    for label, (id, name) in sheet.items():
         answer = submission.answers.get(label, _NO_ANSWER)
         work.setdefault(id, {})[name] = "" if answer.unreadable else answer.text
     return work
 
 
-def _by_label(submission: Submission, sheet: dict[str, str], marks: dict[str, dict[str, Mark]]) -> dict[str, Mark]:
+def _by_label(submission: Submission, sheet: dict[str, PartOf], marks: dict[str, dict[str, Mark]]) -> dict[str, Mark]:
     labelled = {}
-    for label, part in sheet.items():
-        id, _, name = part.partition(".")
+    for label, (id, name) in sheet.items():
         damage = submission.answers.get(label, _NO_ANSWER).unreadable
         labelled[label] = Mark("unreadable", feedback=damage) if damage else marks[id][name]
     return labelled
@@ -115,7 +111,7 @@ def _result(
     penalty = assignment.late_penalty if late and student_id not in overrides.excused else 0.0
     rules, overridden, parts = assignment.rules, overrides.parts.get(student_id, {}), []
     for label, part in homework.sheet_parts(homework.issues[student_id]).items():
-        mark, most, override = marks[label], homework.part_points[part.partition(".")[0]], overridden.get(label)
+        mark, most, override = marks[label], homework.part_points[part.problem], overridden.get(label)
         answer = submission.answers.get(label, _NO_ANSWER)
         earned = most * rules.share(mark.verdict) * (1 - penalty * (id(answer) in late_answers))
         points, text, feedback = override.points if override else earned, answer.text, _in_both_languages(mark.feedback)

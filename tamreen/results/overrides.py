@@ -79,11 +79,11 @@ def _apply(
     if fold(part) in _LATE:
         overrides.excused.update(issue.student.id for issue in issues)
         return
-    labelled = [(issue, label) for issue in issues if (label := find_part(part, homework.sheet_parts(issue)))]
+    labelled = [(issue, label) for issue in issues if (label := find_part(part, homework.part_names(issue)))]
     if not labelled:
         raise InputError(f"the sheet has no part {part!r}. Write a label such as 1a, or late to lift the late penalty.")
     for issue, label in labelled:
-        most = homework.part_points[homework.sheet_parts(issue)[label].partition(".")[0]]
+        most = homework.part_points[homework.sheet_parts(issue)[label].problem]
         theirs = overrides.parts.setdefault(issue.student.id, {})
         if personal or label not in theirs or not theirs[label].personal:
             theirs[label] = Override(_points(points, most, label), reason, personal)

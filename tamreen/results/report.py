@@ -14,7 +14,7 @@ from grader.tables import Student, part_label
 from problembank.statement import fixed_spans
 from problembank.text import Text
 from problembank.units import pretty_unit
-from tamreen.homework import Homework
+from tamreen.homework import Homework, PartOf
 from tamreen.rendering.pages import render
 from tamreen.rendering.views import PartView, Viewer
 from tamreen.results.changes import Change
@@ -57,7 +57,7 @@ def suspects_in(homework: Homework, graded: Graded) -> list[Suspect]:
         sheet = homework.sheet_parts(homework.issues[student_id])
         for label, mark in marks.items():
             if mark.verdict in ("wrong", "carried") and mark.value is not None:
-                id, name = sheet[label].split(".")
+                id, name = sheet[label]
                 wrong[id][name][homework.holders[id][student_id]] = mark.value
     work = [
         ProblemWork(homework.keys[id], [place[one] for one in rows], wrong[id]) for id, rows in homework.holders.items()
@@ -72,7 +72,7 @@ def suspects_in(homework: Homework, graded: Graded) -> list[Suspect]:
             own, others = (
                 homework.keys[id].bands[name].value[homework.holders[id][one.student.id]] for one in (issue, other)
             )
-            label, unit = labels[f"{id}.{name}"], pretty_unit(homework.problems[id].parts[name].unit)
+            label, unit = labels[PartOf(id, name)], pretty_unit(homework.problems[id].parts[name].unit)
             evidence.append(Evidence(id, label, typed[label], float(own), float(others), unit))
         suspects.append(Suspect(issue.student, other.student, found.by_chance, evidence))
     return suspects
@@ -81,7 +81,7 @@ def suspects_in(homework: Homework, graded: Graded) -> list[Suspect]:
 def report_page(homework: Homework, graded: Graded, suspects: Sequence[Suspect], changes: Sequence[Change]) -> str:
     viewer, results = Viewer(homework.languages[:1]), graded.marksheet.results
     language = viewer.languages[0]
-    labels = _local_labels(homework)
+    labels = {part: part_label(*at, language) for part, at in homework.positions().items()}
     return render(
         "report.html",
         viewer,
@@ -97,54 +97,41 @@ def report_page(homework: Homework, graded: Graded, suspects: Sequence[Suspect],
         changes=changes,
         notes=graded.notes,
         shown=_ROWS_SHOWN,
-        local={part_label(*at): part_label(*at, language) for at in _positions(homework).values()},
+        local=homework.labels_in(language),
         word=lambda reason: word(reason, language),
     ).self_contained()
 
 
-def _positions(homework: Homework) -> dict[str, tuple[int, int]]:
-    return {
-        f"{id}.{name}": (number, index)
-        for number, slot in enumerate(homework.assignment.problems, 1)
-        for id in slot.choices
-        for index, name in enumerate(homework.record.definitions[id].parts)
-    }
-
-
-def _local_labels(homework: Homework) -> dict[str, str]:
-    return {part: part_label(*at, homework.languages[0]) for part, at in _positions(homework).items()}
-
-
-def _parts(homework: Homework, graded: Graded, viewer: Viewer, labels: dict[str, str]) -> list[dict[str, object]]:
+def _parts(homework: Homework, graded: Graded, viewer: Viewer, labels: dict[PartOf, str]) -> list[dict[str, object]]:
     """From the verdicts, so that lateness and overrides do not blur what the class understood."""
     rules = homework.assignment.rules
-    rows: dict[str, list[tuple[float, float, bool]]] = defaultdict(list)
+    rows: dict[PartOf, list[tuple[float, float, bool]]] = defaultdict(list)
     for student_id, marks in graded.marks.items():
         sheet = homework.sheet_parts(homework.issues[student_id])
         shares = {label: rules.share(mark.verdict) for label, mark in marks.items()}
         total = sum(shares.values())
         for label, share in shares.items():
             rows[sheet[label]].append((share, total - share, marks[label].verdict == "blank"))
-    views: dict[str, tuple[str, PartView]] = {}
+    views: dict[PartOf, PartView] = {}
     for id, holders in homework.holders.items():
         exercises = homework.exercises(homework.issues[next(iter(holders))])
         exercise = next(one for one in exercises if one.variant.problem.id == id)
-        views |= {f"{id}.{part.name}": (id, part) for part in viewer.parts(exercise)}
+        views |= {PartOf(id, part.name): part for part in viewer.parts(exercise)}
     return [
-        {"label": label, "problem": views[part][0], "view": views[part][1], "item": statistics.item(rows[part])}
+        {"label": label, "problem": part.problem, "view": views[part], "item": statistics.item(rows[part])}
         for part, label in labels.items()
         if part in rows
     ]
 
 
-def _mistakes(homework: Homework, graded: Graded, viewer: Viewer, labels: dict[str, str]) -> list[dict[str, object]]:
+def _mistakes(homework: Homework, graded: Graded, viewer: Viewer, labels: dict[PartOf, str]) -> list[dict[str, object]]:
     made_by: dict[_Mistake, dict[str, None]] = defaultdict(dict)
-    seen_in: dict[_Mistake, set[str]] = defaultdict(set)
+    seen_in: dict[_Mistake, set[PartOf]] = defaultdict(set)
     for student_id, marks in graded.marks.items():
         sheet = homework.sheet_parts(homework.issues[student_id])
         for label, mark in marks.items():
             if mark.diagnosed:
-                mistake = (sheet[label].partition(".")[0], mark.feedback)
+                mistake = (sheet[label].problem, mark.feedback)
                 made_by[mistake][student_id] = None
                 seen_in[mistake].add(sheet[label])
     setter = viewer.setter()

@@ -26,7 +26,7 @@ def grade_rows(homework: Homework, marksheet: Marksheet) -> Iterator[Row]:
         if result := marksheet.results.get(student_id):
             sheet, by_problem = homework.sheet_parts(issue), dict.fromkeys(issue.problems, 0.0)
             for part in result.parts:
-                by_problem[sheet[part.label].partition(".")[0]] += part.points
+                by_problem[sheet[part.label].problem] += part.points
             scores = [_tidy(points) for points in (result.score, *by_problem.values())]
         yield (student_id, issue.student.name, scores[0], _tidy(homework.max_score), *scores[1:])
 

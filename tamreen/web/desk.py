@@ -11,7 +11,7 @@ from grader.tables import Note, choose, read_upload
 from grader.typed import Unreadable, is_blank
 from problembank import Text
 from problembank.text import LANGUAGES
-from tamreen.homework import Homework
+from tamreen.homework import Homework, PartOf
 from tamreen.record import Issue
 from tamreen.web.store import Check, HandIn, Remark, Store
 from tamreen.wording import word
@@ -61,14 +61,14 @@ class Desk:
         if isinstance(read := self.read(label, answers), Unreadable):
             return _outcome("blank" if is_blank(text) else "unreadable", "", read.reason), left
         chain = list(self.homework.problems[id].steps)
-        before = {f"{id}.{step}" for step in chain[: chain.index(name)]} if name in chain else set()
+        before = {PartOf(id, step) for step in chain[: chain.index(name)]} if name in chain else set()
         earlier = {check.part: check.answer for check in checks if self.sheet.get(check.part) in before}
         for check in checks:  # asked again, perhaps because the reply was lost
             if (check.part, check.answer, check.earlier, check.outcome["readings"]) == (label, text, earlier, read):
                 return check.outcome, left
         if left:
             key = self.homework.keys[id].only([self.homework.holders[id][self.issue.student.id]])
-            typed = {self._part(one)[1]: answer for one, answer in (earlier | {label: text}).items()}
+            typed = {self._part(one).name: answer for one, answer in (earlier | {label: text}).items()}
             mark = mark_problem(key, [typed], [self._habit(answers)])[0][name]
             outcome = _outcome(mark.verdict, mark.read_as, mark.feedback) | {"readings": read}
             if self.store.spend_check(
@@ -84,7 +84,7 @@ class Desk:
 
     def upload(self, name: str, content: bytes) -> HandIn:
         try:
-            intake = read_upload(name, content, self.issue.student, self.sheet)
+            intake = read_upload(name, content, self.issue.student, self.homework.part_names(self.issue))
         except RefusedError as error:
             raise NotAllowedError(400, error.reason) from error
         chosen, superseded = choose(intake.submissions, "latest", lambda submissions: [])
@@ -111,11 +111,10 @@ class Desk:
             raise NotAllowedError(429, message("page.too_many_hand_ins", limit=MOST_HAND_INS))
         return self.store.hand_in(self.student, answers, remarks, upload)
 
-    def _part(self, label: str) -> tuple[str, str]:
+    def _part(self, label: str) -> PartOf:
         if label not in self.sheet:
             raise NotAllowedError(400, message("page.bad_request"))
-        id, _, name = self.sheet[label].partition(".")
-        return id, name
+        return self.sheet[label]
 
     def _habit(self, answers: Mapping[str, str]) -> str | None:
         parts = ((*self._part(label), text) for label, text in answers.items())

@@ -3,7 +3,6 @@
 from collections.abc import Container
 from typing import Any
 
-from grader.tables import part_label
 from grader.typed import Unreadable, is_blank
 from problembank.plots import chart_sketch
 from problembank.text import Language
@@ -42,7 +41,7 @@ def receipt(desk: Desk, hand_in: HandIn, language: Language) -> dict[str, Any]:
     assignment = desk.homework.assignment
     time = f"\u2066{hand_in.time.astimezone(assignment.zone):%Y-%m-%d %H:%M}\u2069"
     answered = [label for label, text in hand_in.answers.items() if not is_blank(text)]
-    local = _local_labels(desk, language)
+    local = desk.homework.labels_in(language)
     unreadable = [local[label] for label in answered if isinstance(desk.read(label, hand_in.answers), Unreadable)]
     lines = [say("page.received", language, time=time, answered=len(answered), parts=len(desk.sheet))]
     lines += [say("page.late", language)] if assignment.is_late(hand_in.time) else []
@@ -92,11 +91,3 @@ def shared_pictures(homework: Homework) -> dict[str, Picture]:
 
 def refusal_page(key: str, **values: object) -> str:
     return render("refusal.html", Viewer(("ar", "en")), style="web", key=key, values=values).html
-
-
-def _local_labels(desk: Desk, language: Language) -> dict[str, str]:
-    return {
-        part_label(exercise.number, index): label
-        for exercise in desk.homework.exercises(desk.issue)
-        for index, label in enumerate(exercise.labelled(language))
-    }
