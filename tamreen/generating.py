@@ -1,6 +1,7 @@
 """From an assignment file and a roster to sheets, answer files and the key."""
 
 import hashlib
+import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import product
@@ -22,6 +23,8 @@ from tamreen.rendering import papers
 from tamreen.rendering.document import Document
 from tamreen.stationery import Stationery
 from tamreen.storage import csv_bytes, write_csv, write_file
+
+_UNANSWERED_ROW = re.compile(rb"[^,]*,[^,]*,,[^,]*")
 
 
 @dataclass(frozen=True)
@@ -77,7 +80,7 @@ def _remove_papers(folder: Folder, stems: Sequence[str]) -> None:
         for place, suffix in product((folder.handout, folder.solutions, folder.feedback), ("pdf", "html")):
             (place / f"{stem}.{suffix}").unlink(missing_ok=True)
         answers = folder.handout / f"{stem}.csv"
-        if answers.is_file() and all(b",," in row for row in answers.read_bytes().splitlines()[1:]):
+        if answers.is_file() and all(map(_UNANSWERED_ROW.fullmatch, answers.read_bytes().splitlines()[1:])):
             answers.unlink()
 
 

@@ -298,3 +298,11 @@ def test_a_slip_in_a_template_is_named(course, template, cause):
     (course.place / "styles").mkdir()
     (course.place / "styles" / "sheet.html").write_text(template)
     assert cause in course.assign(more='templates = "styles"').generate(expect=1).stderr
+
+
+def test_correcting_an_id_keeps_an_answer_file_that_was_typed_into(course):
+    header, typed = ("student_id", "name", "email"), "student_id,part,answer,unit,\n1020,1b,0.9,,\n"
+    course.enrol([("1020", "Made-up A", "a@example.edu")], header).generate()
+    (course.out / "handout" / "1020.csv").write_text(typed)
+    course.enrol([("1002", "Made-up A", "a@example.edu")], header).generate()
+    assert (course.out / "handout" / "1020.csv").read_text() == typed
